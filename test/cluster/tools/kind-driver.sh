@@ -2,9 +2,7 @@
 # The cluster for a machine where Docker runs.
 source "$(dirname "${BASH_SOURCE[0]}")/settings.sh"
 
-kind_name=kubemeter-test
-
-has_nodes() { kind get clusters 2>/dev/null | grep -qx "$kind_name"; }
+has_nodes() { kind get clusters 2>/dev/null | grep -qx "$cluster_name"; }
 
 is_running() { [[ -s $KUBECONFIG ]] && has_nodes; }
 
@@ -16,11 +14,11 @@ start_cluster() {
     command -v "$program" >/dev/null || fail "install $program: with Docker, the suite needs kind, kubectl and helm"
   done
   mkdir -p "$state"
-  kind create cluster --name "$kind_name" --wait 3m
+  kind create cluster --name "$cluster_name" --wait 3m
 }
 
 stop_cluster() {
-  if has_nodes; then kind delete cluster --name "$kind_name"; fi
+  if has_nodes; then kind delete cluster --name "$cluster_name"; fi
   rm -rf "$state"
 }
 
@@ -32,4 +30,4 @@ build_image() {
 
 tag_image() { docker tag "$1" "$2"; }
 
-load_image() { kind load docker-image --name "$kind_name" "$1" >&2; }
+load_image() { kind load docker-image --name "$cluster_name" "$1" >&2; }

@@ -2,7 +2,8 @@
 # What every script of the test cluster shares.
 tools=$(realpath "$(dirname "${BASH_SOURCE[0]}")")
 project=$(realpath "$tools/../../..")
-state=/var/tmp/kubemeter-cluster
+cluster_name=kubemeter-${KUBEMETER_CLUSTER:-cluster}
+state=/var/tmp/$cluster_name
 
 # The cluster has a kubeconfig of its own, so that no test can reach a cluster that you work with.
 export KUBECONFIG=$state/kubeconfig

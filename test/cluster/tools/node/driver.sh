@@ -23,7 +23,7 @@ start_cluster() {
 stop_cluster() {
   if is_running; then kill -KILL "$(<"$state/pid")"; fi
   # A cgroup can be removed only once its last process has ended.
-  if [[ -s $state/pid ]]; then retry find /sys/fs/cgroup -depth -type d -path "*/$cgroup*" -delete; fi
+  if [[ -s $state/pid ]]; then retry find /sys/fs/cgroup -depth -type d -regex ".*/$cgroup\(/.*\)?" -delete; fi
   rm -rf --one-file-system "$state"
 }
 
