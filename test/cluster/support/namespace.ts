@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { expect } from 'vitest';
+import { signalContainer } from './faults.ts';
 import { eventually, kubectl } from './kubectl.ts';
 import { operator } from './operator.ts';
 
@@ -40,6 +41,11 @@ export class Namespace {
 
   runnerPods(loadTest: string) {
     return this.list('pods', `--selector=kubemeter.dev/load-test=${loadTest}`);
+  }
+
+  /** SIGKILL for a pod's first or named container. */
+  kill(pod: string, container?: string) {
+    return signalContainer('KILL', this.name, pod, container);
   }
 
   /** GETs a path of `pods/NAME:PORT` or `services/NAME:PORT` through the API server. */

@@ -1,3 +1,4 @@
+import { signalContainer } from './faults.ts';
 import { forwardPort, kubectl, output } from './kubectl.ts';
 
 /** The Helm release that `cluster deploy` installs: its namespace, Deployment and Service all have this name. */
@@ -5,7 +6,37 @@ const release = 'kubemeter';
 
 const inRelease = (...args: string[]) => kubectl(['--namespace', release, ...args]);
 
+const podNames = async () =>
+  (await inRelease('get', 'pods', '--selector=app.kubernetes.io/component=operator', '--output=name'))
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => line.replace('pod/', ''));
+
 export const operator = {
+  podNames,
+
+  /** SIGKILL for one pod of the operator, or for all. The kubelet then starts the container again. */
+  async kill(pod?: string) {
+    for (const name of pod ? [pod] : await podNames()) await signalContainer('KILL', release, name);
+  },
+
+  /** Kills the operator outright, keeps it away until `meanwhile` is done, and waits for a new one. */
+  async away<Value>(meanwhile: () => Promise<Value>) {
+    const replicas = await inRelease('get', 'deployment', release, '--output=jsonpath={.spec.replicas}');
+    const pods = await podNames();
+    try {
+      // Frozen first, so that it never acts on the SIGTERM that scaling down sends.
+      for (const pod of pods) await signalContainer('STOP', release, pod);
+      await inRelease('scale', `deployment/${release}`, '--replicas=0');
+      for (const pod of pods) await signalContainer('KILL', release, pod);
+      return await meanwhile();
+    } finally {
+      await inRelease('wait', '--for=delete', '--timeout=3m', ...pods.map((pod) => `pod/${pod}`));
+      await inRelease('scale', `deployment/${release}`, `--replicas=${replicas}`);
+      await inRelease('rollout', 'status', `deployment/${release}`, '--timeout=3m');
+    }
+  },
+
   image: () => inRelease('get', 'deployment', release, '--output=jsonpath={.spec.template.spec.containers[0].image}'),
 
   logs: () => inRelease('logs', `deployment/${release}`, '--tail=2000'),

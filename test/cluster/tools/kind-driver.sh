@@ -8,6 +8,18 @@ is_running() { [[ -s $KUBECONFIG ]] && has_nodes; }
 
 inside() { "$@"; }
 
+on_node() { docker exec --interactive "$cluster_name-control-plane" "$@"; }
+
+# The kubelet runs the API server for as long as its manifest is in place.
+stop_api_server() {
+  local id
+  id=$(on_node crictl ps --quiet --name '^kube-apiserver$')
+  on_node mv /etc/kubernetes/manifests/kube-apiserver.yaml /etc/kubernetes/
+  on_node ctr --namespace k8s.io tasks kill --signal SIGKILL "$id"
+}
+
+start_api_server() { on_node mv /etc/kubernetes/kube-apiserver.yaml /etc/kubernetes/manifests/; }
+
 start_cluster() {
   local program
   for program in kind kubectl helm; do

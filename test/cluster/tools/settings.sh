@@ -12,3 +12,12 @@ fail() {
   echo "cluster: $*" >&2
   exit 1
 }
+
+# Repeats a command until it succeeds, for up to three minutes.
+retry() {
+  local deadline=$((SECONDS + 180))
+  until "$@" &>/dev/null; do
+    ((SECONDS < deadline)) || fail "'$*' never succeeded; the cluster's files are in $state"
+    sleep 0.5
+  done
+}

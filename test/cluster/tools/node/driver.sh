@@ -2,13 +2,26 @@
 # The cluster for a Debian machine with root but no Docker: Kubernetes' own programs, in namespaces of their own.
 source "$(dirname "${BASH_SOURCE[0]}")/settings.sh"
 
+# The tests run in the cluster's namespaces, and call these scripts from there.
+is_inside() { grep -qsz '/node/init$' /proc/1/cmdline; }
+
 is_running() {
+  is_inside && return
   [[ -s $state/pid ]] && grep -qsz '/node/init$' "/proc/$(<"$state/pid")/cmdline"
 }
 
 inside() {
-  nsenter --target "$(cat "$state/pid")" --mount --net --pid --uts --wd="$PWD" -- "$@"
+  if is_inside; then "$@"; else nsenter --target "$(cat "$state/pid")" --mount --net --pid --uts --wd="$PWD" -- "$@"; fi
 }
+
+on_node() { inside "$@"; }
+
+stop_api_server() {
+  touch "$state/api-server.stopped"
+  inside bash -c "kill -KILL $(<"$state/api-server.pid")"
+}
+
+start_api_server() { rm -f "$state/api-server.stopped"; }
 
 start_cluster() {
   "$tools/node/install"

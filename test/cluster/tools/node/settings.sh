@@ -12,12 +12,3 @@ base_image=docker.io/library/node:$node_major-bookworm-slim
 sandbox_image=localhost/kubemeter-sandbox:1
 
 export PATH=$programs:$PATH CONTAINERD_ADDRESS=$state/containerd.sock
-
-# Repeats a command until it succeeds, for up to three minutes.
-retry() {
-  local deadline=$((SECONDS + 180))
-  until "$@" &>/dev/null; do
-    ((SECONDS < deadline)) || fail "'$*' never succeeded; see the logs in $state/log"
-    sleep 0.5
-  done
-}
