@@ -27,6 +27,13 @@ export class ClusterView {
   readonly configMaps = new Cache<KubeObject>();
   /** Until then, an object that is missing here may well exist. */
   isFilled = false;
+  readonly #cutOff = new Set<object>();
+  #backAt = 0;
+
+  /** When the API server's last outage ended. During one, that is the present. */
+  get inTouchSince(): number {
+    return this.#cutOff.size > 0 ? Date.now() : this.#backAt;
+  }
 
   /** Resolves when every cache has been filled once; they stay current until the signal aborts. */
   async follow({ api, namespaces, signal, log, onError }: FollowOptions): Promise<void> {
@@ -35,13 +42,15 @@ export class ClusterView {
         const feed = cache.feed(selection.namespace);
         const onList = (items: Item[]): void => {
           feed.onList(items);
+          if (this.#cutOff.delete(feed)) this.#backAt = Date.now();
           filled();
         };
+        const onOutage = (): void => void this.#cutOff.add(feed);
         const report = (error: unknown): void => {
           log.warn(`cannot watch ${kind.plural}, trying again: ${messageOf(error)}`);
           onError(kind.kind);
         };
-        void listAndWatch({ api, kind, selection, signal, handler: { ...feed, onList, onError: report } });
+        void listAndWatch({ api, kind, selection, signal, handler: { ...feed, onList, onOutage, onError: report } });
       });
     await Promise.all(
       (namespaces.length > 0 ? namespaces : [undefined]).flatMap((namespace) => [

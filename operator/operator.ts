@@ -8,6 +8,7 @@ import { serveHealth } from './health-server.ts';
 import { KubeApi } from './kube/api.ts';
 import { Connection, hasStatus } from './kube/connection.ts';
 import { type Address, addressOf, keyOf } from './kube/objects.ts';
+import { lastingReviews } from './lasting-reviews.ts';
 import { LoadTestReconciler } from './load-test/reconciler.ts';
 import { OperatorMetrics } from './metrics.ts';
 import { LOAD_TESTS, RUNS, runId } from './naming.ts';
@@ -49,7 +50,7 @@ export async function runOperator(options: OperatorOptions, signal: AbortSignal)
   const coordinator = new Coordinator({
     store,
     log,
-    authenticate: podAuthenticator(api, view),
+    authenticate: podAuthenticator(lastingReviews(api), view),
     // New figures wait for the run's next regular pass.
     onChange(id, change): void {
       const key = keysById.get(id);

@@ -39,6 +39,8 @@ export type RunChange = 'runners' | 'figures';
 export class CoordinatedRun {
   readonly id: string;
   readonly uploads = new UploadGate();
+  /** Its verdict is in the store. */
+  hasResult = false;
   readonly #name: string;
   readonly #store: ResultStore;
   readonly #ledger: RunLedger;
@@ -77,7 +79,8 @@ export class CoordinatedRun {
     await run.#ledger.restore();
     run.#release();
     await run.#pin.restore();
-    if (await readRunResult(store, run.id)) await run.seal();
+    run.hasResult = (await readRunResult(store, run.id)) !== undefined;
+    if (run.hasResult) await run.seal();
     return run;
   }
 
@@ -238,6 +241,7 @@ export class CoordinatedRun {
     const labels = this.#ledger.summary.labelFigures();
     await storeReport(this.#store, this.id, reportDataOf(this.#name, this.state, this.#ledger.details, result));
     await writeRunFiles(this.#store, this.id, this.#ledger.segments, { ...result, labels }, this.#ledger.summary);
+    this.hasResult = true;
     return result;
   }
 }

@@ -10,15 +10,23 @@ const CALL_TIMEOUT_MS = 15_000;
 /** The API server answered with an error. The message is the server's own. */
 export class ApiError extends Error {
   readonly status: number;
+  /** Such as `AlreadyExists`. */
+  readonly reason: string | undefined;
 
-  constructor(status: number, message: string) {
+  constructor(status: number, message: string, reason?: string) {
     super(message);
     this.status = status;
+    this.reason = reason;
   }
 }
 
 export function hasStatus(error: unknown, ...statuses: number[]): error is ApiError {
   return error instanceof ApiError && statuses.includes(error.status);
+}
+
+/** The server is down, overloaded or out of reach, and so has said neither yes nor no. */
+export function isOutage(error: unknown): boolean {
+  return !(error instanceof ApiError) || error.status === 429 || error.status >= 500;
 }
 
 export interface ApiRequest {
@@ -55,7 +63,18 @@ export class Connection {
   }
 
   async call<Answer>(request: ApiRequest): Promise<Answer> {
-    return (await json(await this.open(request, AbortSignal.timeout(CALL_TIMEOUT_MS)))) as Answer;
+    const deadline = AbortSignal.timeout(CALL_TIMEOUT_MS);
+    try {
+      return (await json(await this.open(request, deadline))) as Answer;
+    } catch (error) {
+      throw deadline.aborted ? this.noteSilence(CALL_TIMEOUT_MS) : error;
+    }
+  }
+
+  /** Drops the idle connections: what silenced one has probably silenced all, and each would cost a call its deadline. */
+  noteSilence(waitedMs: number): Error {
+    for (const socket of Object.values(this.#agent.freeSockets).flat()) socket?.destroy();
+    return new Error(`${this.server} did not answer within ${Math.round(waitedMs / 1000)} seconds`);
   }
 
   /** Resolves once the headers of a successful answer are in. */
@@ -86,7 +105,7 @@ export class Connection {
       (secure ? https : http).request(url, options, resolve).on('error', reject).end(payload);
     });
     const status = response.statusCode ?? 0;
-    if (status >= 300) throw new ApiError(status, serverMessage(await text(response)));
+    if (status >= 300) throw refusal(status, await text(response));
     return response;
   }
 
@@ -95,10 +114,11 @@ export class Connection {
   }
 }
 
-function serverMessage(body: string): string {
+function refusal(status: number, body: string): ApiError {
   try {
-    return (JSON.parse(body) as { message?: string }).message ?? body;
+    const { message = body, reason } = JSON.parse(body) as { message?: string; reason?: string };
+    return new ApiError(status, message, reason);
   } catch {
-    return body.trim();
+    return new ApiError(status, body.trim());
   }
 }

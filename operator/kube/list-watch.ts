@@ -2,11 +2,11 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { KubeObject } from '../../crds/object.ts';
 import { acceptMetadata, type KubeApi, type Selection } from './api.ts';
-import { ApiError, hasStatus } from './connection.ts';
+import { ApiError, hasStatus, isOutage } from './connection.ts';
 import { type Kind, pathOf } from './objects.ts';
 
 /** The server is asked to end each watch after this long; one that outlives it by much has gone silent. */
-const WATCH_SECONDS = 45;
+const WATCH_SECONDS = 30;
 const SILENT_AFTER_MS = (WATCH_SECONDS + 10) * 1000;
 const FIRST_RETRY_MS = 250;
 const LAST_RETRY_MS = 10_000;
@@ -18,6 +18,8 @@ export interface WatchHandler<Item> {
   onDelete(item: Item): void;
   /** Recovery follows by itself. */
   onError(error: unknown): void;
+  /** Follows `onError` if even a list has found no server. The next `onList` ends the outage. */
+  onOutage?(): void;
 }
 
 type WatchEvent<Item> =
@@ -37,8 +39,10 @@ export async function listAndWatch<Item extends KubeObject>(watch: Watch<Item>):
   const { api, kind, selection, handler, signal } = watch;
   let retryMs = FIRST_RETRY_MS;
   while (!signal.aborted) {
+    let hasListed = false;
     try {
       const list = await api.list(kind, selection);
+      hasListed = true;
       handler.onList(list.items);
       let version = list.resourceVersion;
       while (!signal.aborted) {
@@ -50,6 +54,7 @@ export async function listAndWatch<Item extends KubeObject>(watch: Watch<Item>):
       if (signal.aborted) return;
       // 410 only says that the version is too old to resume from.
       if (!hasStatus(error, 410)) handler.onError(error);
+      if (!hasListed && isOutage(error)) handler.onOutage?.();
       await sleep(retryMs * (1 + Math.random() / 2), undefined, { signal }).catch(() => {});
       retryMs = Math.min(retryMs * 2, LAST_RETRY_MS);
     }
@@ -86,8 +91,9 @@ async function follow<Item extends KubeObject>(watch: Watch<Item>, from: string)
     }
     return version;
   } catch (error) {
+    const wasSilent = ending.signal.aborted && !signal.aborted;
     end();
-    throw error;
+    throw wasSilent ? api.connection.noteSilence(SILENT_AFTER_MS) : error;
   } finally {
     clearTimeout(silence);
     signal.removeEventListener('abort', end);

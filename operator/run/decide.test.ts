@@ -14,6 +14,7 @@ function decide(seconds, { progress = {}, obstacle, idleRunners = 0, operatorSta
     run: resource('a-1', run),
     now: at(seconds),
     operatorStartedAt,
+    loadBeganAt: at(10),
     progress: waiting,
     idleRunners,
     obstacle,
@@ -34,11 +35,6 @@ test("a wait shows the pod's reason, and ends with it at the deadline", () => {
   });
   expect(decide(300).fault.reason).toBe('StartTimedOut');
   expect(decide(1, { obstacle: { ...pull, final: true } })).toEqual({ step: 'finish', fault: pull });
-});
-
-test('runners get time to report to an operator that was away past the deadline', () => {
-  expect(decide(601, { operatorStartedAt: at(600) }).step).toBe('continue');
-  expect(decide(630, { operatorStartedAt: at(600) }).step).toBe('finish');
 });
 
 test('a stop or a fault before the start never leads to load', () => {

@@ -18,6 +18,12 @@ export interface RunObservation {
   run: LoadTestRun;
   now: number;
   operatorStartedAt: number;
+  /** When the API server's last outage ended. */
+  inTouchSince?: number;
+  /** When the first runner began: after the recorded instant, if the operator died before it could pass that on. */
+  loadBeganAt?: number | undefined;
+  /** When the last sample ended, if every runner has come to the end of its plan by itself. */
+  completedAt?: number | undefined;
   progress: { allReady: boolean; allEnded: boolean; fault?: Fault | undefined; waitingFor: readonly number[] };
   /** Runners that are ready, and have not said that they began. */
   idleRunners: number;
@@ -37,10 +43,16 @@ export function decideRun(observation: RunObservation): RunDecision {
 }
 
 /** What the recorded status tells the runners. They are told nothing that has not been recorded. */
-export function ordersOf(status: RunStatus | undefined, now: number): { startAt?: number; stop?: StopMode } {
+export function ordersOf(
+  status: RunStatus | undefined,
+  now: number,
+  operatorStartedAt = 0,
+): { startAt?: number; stop?: StopMode } {
   const startAt = status?.startTime === undefined ? undefined : Date.parse(status.startTime);
   if (!status?.stopping) return { startAt };
-  return { startAt, stop: now < Date.parse(status.stopping.since) + STOP_GRACE_MS ? 'graceful' : 'now' };
+  // An earlier operator may have died before it told them.
+  const toldAt = Math.max(Date.parse(status.stopping.since), operatorStartedAt);
+  return { startAt, stop: now < toldAt + STOP_GRACE_MS ? 'graceful' : 'now' };
 }
 
 function beforeStart(observation: RunObservation): RunDecision {
@@ -61,16 +73,23 @@ function beforeStart(observation: RunObservation): RunDecision {
 }
 
 function afterStart(observation: RunObservation, startAt: number): RunDecision {
-  const { run, now, operatorStartedAt, progress, abort } = observation;
+  const { run, now, progress, completedAt } = observation;
   const recorded = run.status?.stopping;
-  const waitingSince = recorded && Math.max(Date.parse(recorded.since), operatorStartedAt);
+  const waitingSince = recorded && Math.max(Date.parse(recorded.since), attendedSince(observation));
   if (progress.allEnded || (waitingSince !== undefined && now >= waitingSince + 2 * STOP_GRACE_MS)) {
-    if (!recorded) return { step: 'finish' };
+    // Runners that ended in time may have had nobody to tell.
+    const wasInTime =
+      recorded?.reason === 'TimedOut' && completedAt !== undefined && !timeout(observation, completedAt);
+    if (!recorded || wasInTime) return { step: 'finish' };
     const { since: _, ...cause } = recorded;
     return STOP_REQUESTS.has(cause.reason) ? { step: 'finish', stoppedBy: cause } : { step: 'finish', fault: cause };
   }
   const cause =
-    progress.fault ?? stopRequest(run) ?? abort ?? timeout(run, now - startAt) ?? missedStart(observation, startAt);
+    progress.fault ??
+    stopRequest(run) ??
+    soundAbort(observation, startAt) ??
+    timeout(observation, now) ??
+    missedStart(observation, startAt);
   const stopping =
     recorded ?? (cause && { since: new Date(now).toISOString(), reason: cause.reason, message: cause.message });
   if (!stopping) return { step: 'continue', status: running(run) };
@@ -95,18 +114,30 @@ export function stopRequest({ metadata }: LoadTestRun): Fault | undefined {
   return { reason: 'StopRequested', message: 'The run was asked to stop.' };
 }
 
-function timeout({ spec }: LoadTestRun, elapsedMs: number): Fault | undefined {
-  if (spec.timeout === undefined || elapsedMs < durationMs(spec.timeout)) return undefined;
+/** Just after a restart, some runners have delivered their backlog and others have not, so the figures mislead. */
+function soundAbort({ abort, now, operatorStartedAt }: RunObservation, startAt: number): Fault | undefined {
+  return startAt < operatorStartedAt && now < operatorStartedAt + RECONNECT_MS ? undefined : abort;
+}
+
+function timeout({ run: { spec }, loadBeganAt }: RunObservation, at: number): Fault | undefined {
+  if (spec.timeout === undefined || at - (loadBeganAt ?? at) < durationMs(spec.timeout)) return undefined;
   return { reason: 'TimedOut', message: `The plan was still running after ${spec.timeout} (spec.timeout).` };
 }
 
-function missedStart({ now, operatorStartedAt, idleRunners }: RunObservation, startAt: number): Fault | undefined {
-  if (idleRunners === 0 || now < Math.max(startAt, operatorStartedAt) + 2 * RECONNECT_MS) return undefined;
+function missedStart(observation: RunObservation, startAt: number): Fault | undefined {
+  const { now, idleRunners } = observation;
+  if (idleRunners === 0 || now < Math.max(startAt, attendedSince(observation)) + 2 * RECONNECT_MS) return undefined;
   return { reason: 'StartTimedOut', message: `${idleRunners} of the runners did not confirm the start.` };
 }
 
-function startDeadline({ run, operatorStartedAt }: RunObservation): number {
-  const createdAt = Date.parse(run.metadata.creationTimestamp);
-  const deadline = createdAt + durationMs(run.spec.startTimeout);
-  return createdAt < operatorStartedAt ? Math.max(deadline, operatorStartedAt + RECONNECT_MS) : deadline;
+function startDeadline(observation: RunObservation): number {
+  const createdAt = Date.parse(observation.run.metadata.creationTimestamp);
+  const allowedMs = durationMs(observation.run.spec.startTimeout);
+  const since = attendedSince(observation);
+  return createdAt < since ? since + Math.max(allowedMs, RECONNECT_MS) : createdAt + allowedMs;
+}
+
+/** A wait begins anew after an outage, in which nobody could create pods or hear runners. */
+function attendedSince({ operatorStartedAt, inTouchSince = 0 }: RunObservation): number {
+  return Math.max(operatorStartedAt, inTouchSince);
 }

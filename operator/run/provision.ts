@@ -47,11 +47,11 @@ export async function provision(
     }
     return provisioned;
   } catch (error) {
-    // A 403 may pass: a quota frees up, or a ServiceAccount arrives.
-    if (!hasStatus(error, 400, 403, 413, 422)) throw error;
+    // A 403 or 500 may pass: a quota frees up, a ServiceAccount arrives, or an admission webhook is back.
+    if (!hasStatus(error, 400, 403, 413, 422, 500)) throw error;
     return {
       ...provisioned,
-      obstacle: { reason: 'CreationRefused', message: error.message, final: error.status !== 403 },
+      obstacle: { reason: 'CreationRefused', message: error.message, final: ![403, 500].includes(error.status) },
     };
   }
 }
@@ -75,6 +75,7 @@ async function ensure(api: KubeApi, kind: Kind<unknown>, object: NewObject): Pro
   try {
     await api.create(kind, object);
   } catch (error) {
-    if (!hasStatus(error, 409)) throw error;
+    // A quota that many update at once answers 409 too.
+    if (!hasStatus(error, 409) || error.reason !== 'AlreadyExists') throw error;
   }
 }

@@ -18,13 +18,16 @@ import { type NextStatus, STATUS_INTERVAL_MS, StatusWriter, shorten } from '../s
 import { freezeBaseline } from './baseline.ts';
 import { decideRun, ordersOf, type RunDecision, stopRequest } from './decide.ts';
 import { livePropertiesOf } from './live-properties.ts';
+import { loadTimes } from './load-times.ts';
 import { eventObstacle, isPodOver, podObstacle, whyRunnerEnded } from './pod-state.ts';
 import { type MissingRunner, PODS_AT_ONCE, type Provisioned, provision } from './provision.ts';
 import type { Obstacle } from './reasons.ts';
 import { isForJMeter, type RunnerSettings } from './runner-pod.ts';
+import { UnrecordedStops } from './unrecorded-stops.ts';
 
 /** How long a pod that is to go outlives its run: enough for its last scrape, and for a log collector. */
 const LINGER_MS = 75_000;
+const STALE_RETRY_MS = 1000;
 const MAX_WARNINGS = 20;
 const MAX_WARNING_LENGTH = 500;
 
@@ -40,7 +43,9 @@ interface Parts {
 export class RunReconciler {
   readonly #parts: Parts;
   readonly #status: StatusWriter<LoadTestRun>;
-  readonly #operatorStartedAt = Date.now();
+  readonly #stops = new UnrecordedStops();
+  /** The time of the first pass, which may come long after the process began. */
+  #operatorStartedAt: number | undefined;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -48,6 +53,7 @@ export class RunReconciler {
   }
 
   async reconcile(address: Address): Promise<number | undefined> {
+    this.#operatorStartedAt ??= Date.now();
     const run = this.#parts.view.runs.get(address);
     if (!run) return undefined;
     if (hasEnded(run.status?.phase)) return this.#tidy(run);
@@ -61,7 +67,7 @@ export class RunReconciler {
       replicas,
       thresholds,
       liveProperties: livePropertiesOf(run, this.#parts.view),
-      ...ordersOf(run.status, Date.now()),
+      ...ordersOf(run.status, Date.now(), this.#operatorStartedAt),
     });
     const noBaseline = await freezeBaseline(this.#parts.view, run, live);
     const provisioned: Provisioned = noBaseline ? { obstacle: noBaseline } : await this.#syncRunners(run, live);
@@ -70,7 +76,18 @@ export class RunReconciler {
     const figures = runFigures(live.state);
     const clock = { now: Date.now(), operatorStartedAt: this.#operatorStartedAt };
     const abort = findAbort(live.state, clock.now);
-    const decision = decideRun({ run, ...clock, abort, progress, idleRunners: figures.runners.ready, obstacle });
+    const decision = decideRun({
+      run: this.#stops.addTo(run, live),
+      ...clock,
+      ...loadTimes(live.state),
+      inTouchSince: this.#parts.view.inTouchSince,
+      abort,
+      // An operator that wrote the verdict may have died before it could record that.
+      progress: { ...progress, allEnded: progress.allEnded || live.hasResult },
+      idleRunners: figures.runners.ready,
+      obstacle,
+    });
+    if (decision.step === 'finish' && !(await this.#isCurrent(run))) return STALE_RETRY_MS;
 
     const outcome =
       decision.step === 'finish' ? await this.#finish(live, decision) : { ...figures, ...decision.status };
@@ -84,11 +101,17 @@ export class RunReconciler {
       warnings: warningsOf(progress.problems, labelOverflowWarnings(live.state.summary)),
       ...outcome,
     };
-    await this.#status.write(run, status);
-    const { startAt, stop } = ordersOf(status, Date.now());
+    await this.#stops.despiteFailure(this.#status.write(run, status), live, status);
+    const { startAt, stop } = ordersOf(status, Date.now(), this.#operatorStartedAt);
     if (startAt !== undefined) live.start(startAt);
     if (stop !== undefined) live.stop(stop);
     return STATUS_INTERVAL_MS;
+  }
+
+  /** A verdict cannot be taken back, so it never rests on a cache that has fallen behind. */
+  async #isCurrent({ metadata }: LoadTestRun): Promise<boolean> {
+    const stored = await this.#parts.api.get(RUNS, metadata);
+    return stored?.metadata.resourceVersion === metadata.resourceVersion;
   }
 
   /** Creates the pods that are still to come, and tells the coordinator of those that are gone. */

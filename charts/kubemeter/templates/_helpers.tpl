@@ -36,7 +36,7 @@ labels: {{- include "kubemeter.labels" . | nindent 2 }}
   verbs: [get, list, watch]
 - apiGroups: [kubemeter.dev]
   resources: [loadtestruns]
-  verbs: [list, watch, create, patch, delete]
+  verbs: [get, list, watch, create, patch, delete]
 - apiGroups: [kubemeter.dev]
   resources: [loadtests/status, loadtestruns/status]
   verbs: [update]
