@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { messageOf } from '../../common/errors.ts';
 import type { Orders, RunnerReport, StopMode } from '../../protocol/messages.ts';
 import { segmentIntervalMs } from '../../protocol/pace.ts';
@@ -17,6 +16,7 @@ import { releasedStage } from './released-stage.ts';
 import { RunLedger } from './run-ledger.ts';
 import { reportDataOf } from './run-report.ts';
 import { type RunState, runResult } from './run-status.ts';
+import { StandingOrders } from './standing-orders.ts';
 import { UploadGate } from './upload-gate.ts';
 
 export interface RunDefinition {
@@ -47,12 +47,8 @@ export class CoordinatedRun {
   readonly #pin: CommitPin;
   readonly #thresholds: readonly Threshold[];
   readonly #onChange: (change: RunChange) => void;
-  readonly #waiters = new Set<() => void>();
+  readonly #orders = new StandingOrders();
   #filesKey = '';
-  #released: number | undefined;
-  #startAt: number | undefined;
-  #stop: StopMode | undefined;
-  #live: { values?: Record<string, string>; digest: string } = { digest: '' };
   #result: Promise<RunResult> | undefined;
 
   private constructor(store: ResultStore, definition: RunDefinition, onChange: (change: RunChange) => void) {
@@ -63,8 +59,8 @@ export class CoordinatedRun {
     this.#pin = new CommitPin(store, definition.id);
     this.#thresholds = definition.thresholds.map(parseThreshold);
     this.#onChange = onChange;
-    this.#startAt = definition.startAt;
-    this.#stop = definition.stop;
+    if (definition.startAt !== undefined) this.#orders.start(definition.startAt);
+    if (definition.stop !== undefined) this.#orders.stop(definition.stop);
     this.setLiveProperties(definition.liveProperties ?? {});
   }
 
@@ -95,15 +91,16 @@ export class CoordinatedRun {
 
   get state(): RunState {
     const { runners, summary, damage, baseline } = this.#ledger;
+    const { startAt, stop } = this.#orders.current;
     return {
       runners,
       summary,
       damage,
       baseline,
       thresholds: this.#thresholds,
-      startAt: this.#startAt,
+      startAt,
       segmentIntervalMs: segmentIntervalMs(runners.length),
-      stop: this.#stop,
+      stop,
     };
   }
 
@@ -124,30 +121,21 @@ export class CoordinatedRun {
     return undefined;
   }
 
-  /** The first instant stays. */
   start(startAt: number): void {
-    if (this.#startAt !== undefined) return;
-    this.#startAt = startAt;
-    this.#wakeWaiters();
+    this.#orders.start(startAt);
   }
 
   stop(mode: StopMode): void {
-    if (this.#stop === mode || this.#stop === 'now') return;
-    this.#stop = mode;
-    this.#release();
-    this.#wakeWaiters();
+    if (this.#orders.stop(mode)) this.#release();
   }
 
   /** Undefined when there are none. */
   get liveProperties(): Record<string, string> | undefined {
-    return this.#live.values;
+    return this.#orders.current.liveProperties;
   }
 
   setLiveProperties(values: Record<string, string>): void {
-    const digest = createHash('sha256').update(JSON.stringify(values)).digest('hex').slice(0, 16);
-    if (digest === this.#live.digest) return;
-    this.#live = { values: Object.keys(values).length > 0 ? values : undefined, digest };
-    this.#wakeWaiters();
+    this.#orders.setLiveProperties(values);
   }
 
   /** Says that a runner's process is gone. No effect on one that has ended and delivered all. */
@@ -169,7 +157,7 @@ export class CoordinatedRun {
   /** Turns runners away from now on, and waits for writes under way. */
   async seal(): Promise<void> {
     const settled = this.#ledger.seal();
-    this.#wakeWaiters();
+    this.#orders.wakeWaiters();
     await settled;
   }
 
@@ -185,7 +173,7 @@ export class CoordinatedRun {
   }
 
   async acceptReport(runner: number, report: RunnerReport): Promise<void> {
-    await this.#ledger.addReport(runner, report, this.#stop !== undefined);
+    await this.#ledger.addReport(runner, report, this.#orders.current.stop !== undefined);
     this.#release();
     this.#onChange('runners');
   }
@@ -197,40 +185,13 @@ export class CoordinatedRun {
 
   /** Waits while the orders are those already seen, until `giveUp` aborts. */
   async nextOrders(seenRevision: string, giveUp: AbortSignal): Promise<Orders> {
-    if (!this.#ledger.isSealed && !giveUp.aborted && this.#orders().revision === seenRevision) {
-      await new Promise<void>((resolve) => {
-        const wake = (): void => {
-          this.#waiters.delete(wake);
-          resolve();
-        };
-        this.#waiters.add(wake);
-        giveUp.addEventListener('abort', wake);
-      });
-    }
+    if (!this.#ledger.isSealed) await this.#orders.changeFrom(seenRevision, giveUp);
     if (this.#ledger.isSealed) throw runIsOver();
-    return this.#orders();
-  }
-
-  #orders(): Orders {
-    // Made of the content, so that it means the same after a restart.
-    return {
-      revision: `${this.#startAt ?? ''}:${this.#stop ?? ''}:${this.#released ?? ''}:${this.#live.digest}`,
-      startAt: this.#startAt,
-      released: this.#released,
-      stop: this.#stop,
-      liveProperties: this.#live.values,
-    };
+    return this.#orders.current;
   }
 
   #release(): void {
-    const stage = releasedStage(this.state);
-    if (stage === undefined || stage === this.#released) return;
-    this.#released = stage;
-    this.#wakeWaiters();
-  }
-
-  #wakeWaiters(): void {
-    for (const wake of this.#waiters) wake();
+    this.#orders.release(releasedStage(this.state));
   }
 
   async #finish(fault: Fault | undefined): Promise<RunResult> {

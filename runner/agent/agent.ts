@@ -1,23 +1,17 @@
 import { once } from 'node:events';
-import type { Server } from 'node:http';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ExitCode, KubemeterError, messageOf } from '../../common/errors.ts';
 import type { Log } from '../../common/log.ts';
 import { describeErrors, describeProblem, hasErrors, type Problem } from '../../common/problem.ts';
 import { CoordinatorError } from '../../protocol/client.ts';
-import type { RunnerLaunch } from '../../protocol/launch.ts';
 import type { Orders } from '../../protocol/messages.ts';
-import type { PlanRequest, PreparedPlan, RunOutcome } from '../engine-contract.ts';
-import { LiveProperties } from '../properties/live.ts';
-import { loadProperties, systemPropertyNames } from '../properties/sources.ts';
-import { obtainPlan } from '../source/obtain.ts';
+import type { PreparedPlan, RunOutcome } from '../engine-contract.ts';
 import { type Load, startLoad } from './load.ts';
+import { type MetricsEndpoint, openMetricsEndpoint } from './metrics-endpoint.ts';
 import { OperatorLink } from './operator-link.ts';
-import { SampleTallies } from './sample-tallies.ts';
-import { Scrapers } from './scrapers.ts';
+import { type PlanSetting, type Preparation, prepareRun } from './preparation.ts';
 import { Spool } from './spool.ts';
-import { StageBarrier, shareOf } from './stage-barrier.ts';
+import { StageBarrier } from './stage-barrier.ts';
 import { StopSwitch } from './stop-switch.ts';
 
 /** How long load goes on without an operator, which is also how long nobody could stop it. */
@@ -25,12 +19,8 @@ const PATIENCE_MS = 300_000;
 /** Both fit in the 30 seconds that the kubelet leaves between SIGTERM and SIGKILL. */
 const TERMINATION_GRACE_MS = 10_000;
 const TERMINATION_DEADLINE_MS = 28_000;
-const MAX_REPORTED_PROBLEMS = 100;
 
-export interface AgentOptions {
-  launch: RunnerLaunch;
-  prepare(request: PlanRequest): PreparedPlan | Promise<PreparedPlan>;
-  log: Log;
+export interface AgentOptions extends PlanSetting {
   patienceMs?: number;
 }
 
@@ -42,12 +32,8 @@ export class Agent {
   readonly #stop = new StopSwitch();
   readonly #barrier = new StageBarrier((stage) => void this.#reportRunning(stage));
   #startedAt = 0;
-  #tallies: SampleTallies | undefined;
-  #metricsServer: Server | undefined;
-  #scrapers: Scrapers | undefined;
-  #plan: PreparedPlan | undefined;
-  #sourceWarnings: Problem[] = [];
-  #liveProperties: LiveProperties | undefined;
+  #metrics: MetricsEndpoint | undefined;
+  #prepared: Preparation | undefined;
   #load: Load | undefined;
   /** The first thing that went wrong after the plan was found fit to run. */
   #fault: string | undefined;
@@ -71,17 +57,16 @@ export class Agent {
       this.#log.error(`Ending without a last report: ${messageOf(error)}`);
       return ExitCode.notCarriedOut;
     } finally {
-      await this.#plan?.discard?.();
+      await this.#prepared?.plan.discard?.();
       await this.#link.close('the runner has ended');
-      await this.#scrapers?.lastScrape();
-      this.#metricsServer?.close().closeAllConnections();
+      await this.#metrics?.close();
     }
   }
 
   /** The process must end soon: stop the load and deliver what there is. A second call cuts the grace short. */
   terminate(): void {
     this.#log.warn('Asked to terminate');
-    this.#scrapers?.dismiss();
+    this.#metrics?.dismiss();
     if (this.#stop.requested.aborted) this.#stop.stopNow();
     else this.#stop.stopGracefully(TERMINATION_GRACE_MS);
     setTimeout(() => this.abandon('the operator did not answer in time'), TERMINATION_DEADLINE_MS).unref();
@@ -94,23 +79,21 @@ export class Agent {
   }
 
   async #live(): Promise<ExitCode> {
-    // The plan is checked with the live properties, since they may size its groups or name its files.
     const firstOrders = await this.#link.orders();
     let spool: Spool;
-    let plan: PreparedPlan;
     try {
       const upload = this.#link.upload.bind(this.#link);
       spool = new Spool(this.#options.launch.spoolFolder, upload, (fault) => this.#fail(fault));
-      plan = await this.#prepare(firstOrders);
-      this.#plan = plan;
-      await this.#serveMetrics(spool);
+      const parts = { link: this.#link, barrier: this.#barrier, signal: this.#stop.requested };
+      this.#prepared = await prepareRun(this.#options, parts, firstOrders);
+      this.#metrics = await openMetricsEndpoint(this.#options.launch, spool, () => this.#load);
     } catch (error) {
       await this.#refuse(messageOf(error), []);
       return error instanceof KubemeterError ? error.exitCode : ExitCode.notCarriedOut;
     }
+    const { plan, problems } = this.#prepared;
     const lacksJMeter = plan.problems.some(({ code }) => code === 'jmeter-not-found');
     if (lacksJMeter && this.#options.launch.withoutJMeter === 'askForReplacement') return this.#makeWay(plan);
-    const problems = mostSevere([...plan.problems, ...this.#sourceWarnings]);
     if (plan.engine === null || hasErrors(problems)) {
       await this.#refuse(describeErrors(plan.problems), problems);
       return ExitCode.badInput;
@@ -136,46 +119,6 @@ export class Agent {
     return ExitCode.passed;
   }
 
-  async #prepare({ liveProperties }: Orders): Promise<PreparedPlan> {
-    const { launch, prepare } = this.#options;
-    const { planFolder, planPath, warnings } = await obtainPlan(launch, {
-      agreeOnCommit: (commit) => this.#link.agreeOnCommit(commit),
-      signal: this.#stop.requested,
-    });
-    this.#sourceWarnings = warnings;
-    const file = join(planFolder, planPath);
-    const sources = loadProperties(planFolder, launch.propertySources);
-    this.#liveProperties = new LiveProperties(sources, launch, liveProperties);
-    const properties = this.#liveProperties.all();
-    const share = shareOf(launch, planFolder, this.#barrier);
-    return prepare({
-      ...share,
-      file,
-      properties,
-      systemPropertyNames: systemPropertyNames(planFolder),
-      log: this.#log,
-    });
-  }
-
-  async #serveMetrics(spool: Spool): Promise<void> {
-    const { metricsPort, namespace = '', loadTest = '', runName, runner } = this.#options.launch;
-    if (metricsPort === undefined) return;
-    const { runnerRegistry, serveMetrics } = await import('./metrics.ts');
-    this.#tallies = new SampleTallies();
-    const registry = runnerRegistry(
-      // Prometheus sets `namespace` itself, and would rename ours.
-      { test_namespace: namespace, load_test: loadTest, run: runName, runner: String(runner) },
-      {
-        tallies: this.#tallies,
-        activeUsers: () => this.#load?.plan.activeUsers ?? 0,
-        spooledSegments: () => spool.waiting,
-        assessment: () => this.#load?.assessment,
-      },
-    );
-    this.#metricsServer = await serveMetrics(registry, metricsPort);
-    this.#scrapers = new Scrapers(this.#metricsServer);
-  }
-
   async #refuse(message: string, problems: Problem[]): Promise<void> {
     this.#log.error(message);
     await this.#link.report({ state: 'cannotRun', message, problems });
@@ -188,7 +131,7 @@ export class Agent {
     const startAt = await new Promise<number>((resolve) => {
       void once(signal, 'abort').then(() => resolve(0));
       const obey = (orders: Orders): void => {
-        this.#followLiveProperties(orders);
+        this.#prepared?.followLiveProperties(orders);
         if (orders.stop === 'now') this.#stop.stopNow();
         else if (orders.stop === 'graceful') this.#stop.stopGracefully();
         else if (orders.startAt !== undefined) resolve(orders.startAt);
@@ -202,17 +145,10 @@ export class Agent {
     }
   }
 
-  #followLiveProperties({ liveProperties }: Orders): void {
-    const changes = this.#liveProperties?.replace(liveProperties);
-    if (!changes?.size) return;
-    this.#plan?.setProperties?.(changes);
-    this.#log.info(`Live properties changed: ${[...changes.keys()].join(', ')}`);
-  }
-
   async #sendLoad(plan: PreparedPlan, spool: Spool): Promise<RunOutcome['ending'] | 'failed'> {
     try {
       this.#startedAt = Date.now();
-      this.#load = startLoad(plan, spool, this.#tallies, this.#options.launch);
+      this.#load = startLoad(plan, spool, this.#metrics?.tallies, this.#options.launch);
       this.#stop.control(this.#load.plan);
       this.#log.info('Started');
       const reported = this.#reportRunning();
@@ -232,10 +168,4 @@ export class Agent {
     this.#fault ??= messageOf(error);
     this.#stop.stopNow();
   }
-}
-
-/** Keeps a report small whatever the plan, and never at the cost of an error. */
-function mostSevere(problems: readonly Problem[]): Problem[] {
-  const rank = ({ severity }: Problem): number => ['error', 'warning', 'info'].indexOf(severity);
-  return problems.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_REPORTED_PROBLEMS);
 }

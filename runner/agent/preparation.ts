@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import type { Log } from '../../common/log.ts';
+import type { Problem } from '../../common/problem.ts';
+import type { RunnerLaunch } from '../../protocol/launch.ts';
+import type { Orders } from '../../protocol/messages.ts';
+import type { PlanRequest, PreparedPlan } from '../engine-contract.ts';
+import { LiveProperties } from '../properties/live.ts';
+import { loadProperties, systemPropertyNames } from '../properties/sources.ts';
+import { obtainPlan } from '../source/obtain.ts';
+import type { OperatorLink } from './operator-link.ts';
+import { type StageBarrier, shareOf } from './stage-barrier.ts';
+
+const MAX_REPORTED_PROBLEMS = 100;
+
+export interface PlanSetting {
+  launch: RunnerLaunch;
+  prepare(request: PlanRequest): PreparedPlan | Promise<PreparedPlan>;
+  log: Log;
+}
+
+export interface Preparation {
+  plan: PreparedPlan;
+  /** Those of the plan and of its source, as they are reported. */
+  problems: Problem[];
+  followLiveProperties(orders: Orders): void;
+}
+
+/** Fetches the plan and checks it with the live properties, since they may size its groups or name its files. */
+export async function prepareRun(
+  { launch, prepare, log }: PlanSetting,
+  { link, barrier, signal }: { link: OperatorLink; barrier: StageBarrier; signal: AbortSignal },
+  firstOrders: Orders,
+): Promise<Preparation> {
+  const { planFolder, planPath, warnings } = await obtainPlan(launch, {
+    agreeOnCommit: (commit) => link.agreeOnCommit(commit),
+    signal,
+  });
+  const sources = loadProperties(planFolder, launch.propertySources);
+  const live = new LiveProperties(sources, launch, firstOrders.liveProperties);
+  const plan = await prepare({
+    ...shareOf(launch, planFolder, barrier),
+    file: join(planFolder, planPath),
+    properties: live.all(),
+    systemPropertyNames: systemPropertyNames(planFolder),
+    log,
+  });
+  return {
+    plan,
+    problems: mostSevere([...plan.problems, ...warnings]),
+    followLiveProperties({ liveProperties }) {
+      const changes = live.replace(liveProperties);
+      if (changes.size === 0) return;
+      plan.setProperties?.(changes);
+      log.info(`Live properties changed: ${[...changes.keys()].join(', ')}`);
+    },
+  };
+}
+
+/** Keeps a report small whatever the plan, and never at the cost of an error. */
+function mostSevere(problems: readonly Problem[]): Problem[] {
+  const rank = ({ severity }: Problem): number => ['error', 'warning', 'info'].indexOf(severity);
+  return problems.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_REPORTED_PROBLEMS);
+}
