@@ -101,7 +101,7 @@ async function describeTest(
 
 async function runTest(test: LocalTest, options: Options, scratch: string, state: ProcessState): Promise<ExitCode> {
   const results = new ResultsFolder(options.out ?? defaultResultsPath(test.name));
-  const { result, startAt, engine, wasRefused, note } = await attendRun(test, results, scratch, state);
+  const { result, startAt, engine, wasRefused, hasFiles, note } = await attendRun(test, results, scratch, state);
 
   const reader = options.json ? state.stderr : state.stdout;
   if (!wasRefused)
@@ -114,7 +114,7 @@ async function runTest(test: LocalTest, options: Options, scratch: string, state
       engine,
       liveProperties:
         test.liveNames && Object.fromEntries(test.liveNames.map((name) => [name, test.properties.get(name) ?? ''])),
-      resultsPath: wasRefused ? undefined : results.path,
+      resultsPath: hasFiles ? results.path : undefined,
     });
     state.stdout.write(`${JSON.stringify({ ...status, planCommit: test.planCommit }, null, 2)}\n`);
   }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { controllerOf } from '../crds/object.ts';
+import { hasEnded } from '../crds/status.ts';
 import type { ClusterView } from './cluster-view.ts';
 import type { Authenticator } from './coordinator/authenticator.ts';
 import { runIsOver } from './coordinator/http.ts';
@@ -34,6 +35,9 @@ export function podAuthenticator(api: Pick<KubeApi, 'podOfToken'>, view: Cluster
     const run = owner && view.runs.get({ namespace: bound.namespace, name: owner.name });
     // Its run was deleted. Told so, the runner ends at once; a refused token it would try again.
     if (owner && view.isFilled && run?.metadata.uid !== owner.uid) throw runIsOver();
-    return run !== undefined && runId(run) === claimed.run && bound.name === childName(run, claimed.runner);
+    if (!run || runId(run) !== claimed.run || bound.name !== childName(run, claimed.runner)) return false;
+    // The store cannot tell, if it was the cause of the ending.
+    if (hasEnded(run.status?.phase)) throw runIsOver();
+    return true;
   };
 }

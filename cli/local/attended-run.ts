@@ -4,6 +4,7 @@ import { type EngineStatus, engineStatus, type RunState, runProgress } from '../
 import { labelOverflowWarnings } from '../../results/label-overflow.ts';
 import { REPORT_FILE } from '../../results/report/file-names.ts';
 import { JTL_FILE, type RunResult } from '../../results/run-files.ts';
+import { GZIPPED_JTL_FILE } from '../../results/run-rows.ts';
 import { judgeSaturation } from '../../results/saturation.ts';
 import type { ProcessState } from '../process-state.ts';
 import { terminalLog } from '../terminal/log.ts';
@@ -11,6 +12,7 @@ import { formatProblems } from '../terminal/problems.ts';
 import { Progress } from '../terminal/progress.ts';
 import { paintFor } from '../terminal/style.ts';
 import { counted, printable } from '../terminal/text.ts';
+import type { KeptFiles } from './kept-files.ts';
 import { LocalRun } from './local-run.ts';
 import { type LocalTest, problemsWithAlias, withAlias } from './local-test.ts';
 import type { ResultsFolder } from './results-folder.ts';
@@ -21,6 +23,8 @@ export interface LocalOutcome {
   engine: EngineStatus;
   /** The runners found the plan unfit, and its errors have been shown. No load was sent and no file is left. */
   wasRefused: boolean;
+  /** Whether the report and the result file were written. */
+  hasFiles: boolean;
   /** Where the files are, for people. */
   note: string;
 }
@@ -62,7 +66,7 @@ export async function attendRun(
     },
   });
   stopOnSignals(run, progress, state);
-  const { result, ended } = await run.carryOut().finally(() => progress.end());
+  const { result, kept, ended } = await run.carryOut().finally(() => progress.end());
   result.verdict.message = withAlias(result.verdict.message, test);
   for (const warning of labelOverflowWarnings(ended.summary)) log.warn(warning);
 
@@ -72,7 +76,7 @@ export async function attendRun(
   if (startAt === undefined) showProblems(ended);
   if (startAt === undefined && hasErrors(runProgress(ended).problems)) {
     results.discard();
-    return { result, startAt, engine, wasRefused: true, note: 'No load was sent.\n' };
+    return { result, startAt, engine, wasRefused: true, hasFiles: false, note: 'No load was sent.\n' };
   }
   const earlier = results.publish();
   const moved = earlier === undefined ? '' : ` (earlier files are now in ${earlier})`;
@@ -81,8 +85,15 @@ export async function attendRun(
     startAt,
     engine,
     wasRefused: false,
-    note: `Report: ${printable(join(results.path, REPORT_FILE))}\nResults: ${printable(join(results.path, JTL_FILE) + moved)}\n`,
+    hasFiles: kept === 'all',
+    note: noteOn(kept, results.path, moved),
   };
+}
+
+function noteOn(kept: KeptFiles, folder: string, moved: string): string {
+  if (kept === 'none') return 'No result file could be written.\n';
+  const rows = `Results: ${printable(join(folder, kept === 'all' ? JTL_FILE : GZIPPED_JTL_FILE) + moved)}\n`;
+  return kept === 'all' ? `Report: ${printable(join(folder, REPORT_FILE))}\n${rows}` : rows;
 }
 
 /** Each further signal is firmer. */

@@ -1,19 +1,22 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { RunError } from '../../common/errors.ts';
 import type { Log } from '../../common/log.ts';
 import { durationMs } from '../../crds/duration.ts';
 import { LocalTokens } from '../../operator/coordinator/authenticator.ts';
 import type { CoordinatedRun } from '../../operator/coordinator/coordinated-run.ts';
 import { Coordinator } from '../../operator/coordinator/coordinator.ts';
 import { type RunState, runProgress } from '../../operator/coordinator/run-status.ts';
+import { StoreFault, type StoreWatch } from '../../operator/coordinator/store-watch.ts';
 import type { RunnerLaunch } from '../../protocol/launch.ts';
 import type { StopMode } from '../../protocol/messages.ts';
 import { findAbort } from '../../results/abort.ts';
-import { exportRunFiles, type RunResult } from '../../results/run-files.ts';
+import type { RunResult } from '../../results/run-files.ts';
 import type { Fault } from '../../results/verdict.ts';
 import { VolumeStore } from '../../results/volume-store.ts';
 import { STOP_GRACE_MS } from '../../runner/agent/stop-switch.ts';
 import type { ProcessState } from '../process-state.ts';
+import { diskFault, finishAndStage, type KeptFiles } from './kept-files.ts';
 import type { LocalTest } from './local-test.ts';
 import type { ResultsFolder } from './results-folder.ts';
 import { RunnerProcesses } from './runner-processes.ts';
@@ -24,6 +27,8 @@ const START_LEAD_MS = 50;
 /** Time for a stopped runner to deliver its results, after which it is killed. */
 const DELIVERY_MS = 15_000;
 const ABORT_CHECK_MS = 1000;
+/** A disk seldom mends itself, and someone is waiting. */
+const DISK_PATIENCE_MS = 5000;
 const DEFAULT_START_TIMEOUT = '5m';
 
 interface LocalRunOptions {
@@ -56,7 +61,7 @@ export class LocalRun {
     return this.#startAt;
   }
 
-  async carryOut(): Promise<{ result: RunResult; ended: RunState }> {
+  async carryOut(): Promise<{ result: RunResult; kept: KeptFiles; ended: RunState }> {
     const { test, results, log } = this.#options;
     const tokens = new LocalTokens();
     const store = new VolumeStore(results.workPath('store'));
@@ -74,17 +79,23 @@ export class LocalRun {
       this.#run = run;
       if (this.#stopMode !== undefined) run.stop(this.#stopMode);
       this.#limitStart(run);
+      this.#watchDisk(coordinator.storeWatch(RUN_ID));
       await Promise.all(
         Array.from({ length: replicas }, async (_, runner) => {
           const launch = this.#launchOf(runner, port, tokens.issue({ run: RUN_ID, runner }));
           const logName = `runner-${runner}.log`;
           const ending = await this.#processes.start(launch, results.stagedPath(logName));
-          await run.markLost(runner, `its process ${ending}; see ${join(results.path, logName)}`);
+          await run.markLost(runner, `its process ${ending}; see ${join(results.path, logName)}`).catch((error) => {
+            if (!(error instanceof StoreFault)) throw error;
+            this.#abandon(error.trouble.cause);
+          });
         }),
       );
-      const result = await run.finish(this.#fault);
-      await exportRunFiles(store, RUN_ID, results.stagedPath());
-      return { result, ended: run.state };
+      return { ...(await finishAndStage(run, this.#fault, store, results)), ended: run.state };
+    } catch (error) {
+      if (!(error instanceof StoreFault)) throw error;
+      results.discard();
+      throw new RunError('unwritable-results', diskFault(results, error.trouble.cause).message);
     } finally {
       await this.#processes.kill();
       await coordinator.close();
@@ -131,6 +142,20 @@ export class LocalRun {
       if (abort && !runProgress(run.state).allEnded) this.#giveUp(abort.reason, abort.message);
     };
     this.#timers.add(setInterval(check, ABORT_CHECK_MS).unref());
+  }
+
+  #watchDisk(watch: StoreWatch): void {
+    const check = (): void => {
+      const { trouble, failedAt } = watch;
+      if (trouble && failedAt - trouble.since >= DISK_PATIENCE_MS) this.#abandon(trouble.cause);
+    };
+    this.#timers.add(setInterval(check, ABORT_CHECK_MS).unref());
+  }
+
+  /** The runners could deliver nothing more. */
+  #abandon(cause: string): void {
+    this.#fault = diskFault(this.#options.results, cause);
+    this.kill();
   }
 
   #limitStart(run: CoordinatedRun): void {

@@ -17,6 +17,7 @@ import { RunLedger } from './run-ledger.ts';
 import { reportDataOf } from './run-report.ts';
 import { type RunState, runResult } from './run-status.ts';
 import { StandingOrders } from './standing-orders.ts';
+import type { StoreWatch } from './store-watch.ts';
 import { UploadGate } from './upload-gate.ts';
 
 export interface RunDefinition {
@@ -43,6 +44,7 @@ export class CoordinatedRun {
   hasResult = false;
   readonly #name: string;
   readonly #store: ResultStore;
+  readonly #watch: StoreWatch;
   readonly #ledger: RunLedger;
   readonly #pin: CommitPin;
   readonly #thresholds: readonly Threshold[];
@@ -51,10 +53,12 @@ export class CoordinatedRun {
   #filesKey = '';
   #result: Promise<RunResult> | undefined;
 
-  private constructor(store: ResultStore, definition: RunDefinition, onChange: (change: RunChange) => void) {
+  private constructor(watch: StoreWatch, definition: RunDefinition, onChange: (change: RunChange) => void) {
+    const { store } = watch;
     this.id = definition.id;
     this.#name = definition.name ?? definition.id;
     this.#store = store;
+    this.#watch = watch;
     this.#ledger = new RunLedger(store, definition.id, definition.replicas);
     this.#pin = new CommitPin(store, definition.id);
     this.#thresholds = definition.thresholds.map(parseThreshold);
@@ -66,11 +70,12 @@ export class CoordinatedRun {
 
   /** Begins the run, or picks it up where the store says that it was. */
   static async open(
-    store: ResultStore,
+    watch: StoreWatch,
     definition: RunDefinition,
     onChange: (change: RunChange) => void,
   ): Promise<CoordinatedRun> {
-    const run = new CoordinatedRun(store, definition, onChange);
+    const { store } = watch;
+    const run = new CoordinatedRun(watch, definition, onChange);
     run.#filesKey = await ensureFilesKey(store, run.id);
     await run.#ledger.restore();
     run.#release();
@@ -83,6 +88,10 @@ export class CoordinatedRun {
   /** Whoever knows this path may read the run's files. It stays the same over restarts. */
   get filesPath(): string {
     return routes.files(this.id, this.#filesKey);
+  }
+
+  get isSealed(): boolean {
+    return this.#ledger.isSealed;
   }
 
   get planCommit(): string | undefined {
@@ -140,6 +149,7 @@ export class CoordinatedRun {
 
   /** Says that a runner's process is gone. No effect on one that has ended and delivered all. */
   async markLost(runner: number, cause: string): Promise<void> {
+    this.#watch.refuseWhileSilent();
     if (!(await this.#ledger.markLost(runner, cause))) return;
     this.#release();
     this.#onChange('runners');
@@ -173,12 +183,14 @@ export class CoordinatedRun {
   }
 
   async acceptReport(runner: number, report: RunnerReport): Promise<void> {
+    this.#watch.refuseWhileSilent();
     await this.#ledger.addReport(runner, report, this.#orders.current.stop !== undefined);
     this.#release();
     this.#onChange('runners');
   }
 
   async acceptSegment(id: SegmentId, bytes: Buffer): Promise<void> {
+    this.#watch.refuseWhileSilent();
     await this.#ledger.addSegment(id, bytes);
     this.#onChange(this.#ledger.hasFinished(id.runner) ? 'runners' : 'figures');
   }

@@ -8,6 +8,7 @@ import type { Authenticator } from './authenticator.ts';
 import { CoordinatedRun, type RunChange, type RunDefinition } from './coordinated-run.ts';
 import { Refused, runIsOver } from './http.ts';
 import { handleRequest } from './request-handler.ts';
+import { StoreWatch } from './store-watch.ts';
 
 export interface CoordinatorOptions {
   store: ResultStore;
@@ -24,6 +25,7 @@ export class Coordinator {
   readonly #options: CoordinatorOptions;
   readonly #server: Server;
   readonly #runs = new Map<string, Promise<CoordinatedRun>>();
+  readonly #watches = new Map<string, StoreWatch>();
 
   constructor(options: CoordinatorOptions) {
     this.#options = options;
@@ -52,7 +54,7 @@ export class Coordinator {
     const { id, startAt, stop } = definition;
     let opening = this.#runs.get(id);
     if (!opening) {
-      opening = CoordinatedRun.open(this.#options.store, definition, (change) => this.#options.onChange?.(id, change));
+      opening = CoordinatedRun.open(this.storeWatch(id), definition, (change) => this.#options.onChange?.(id, change));
       this.#runs.set(id, opening);
       opening.catch(() => this.#runs.delete(id));
     }
@@ -60,6 +62,13 @@ export class Coordinator {
     if (stop !== undefined) run.stop(stop);
     if (startAt !== undefined) run.start(startAt);
     return run;
+  }
+
+  /** How the store serves a run. It outlasts attempts to open the run that fail. */
+  storeWatch(id: string): StoreWatch {
+    const watch = this.#watches.get(id) ?? new StoreWatch(this.#options.store, id, this.#options.log);
+    this.#watches.set(id, watch);
+    return watch;
   }
 
   /** No effect on a run that is not open: it gets them with its definition. */
@@ -73,13 +82,13 @@ export class Coordinator {
   /** Drops an ended run from memory. Its link keeps working. */
   release(id: string): void {
     this.#runs.delete(id);
+    this.#watches.delete(id);
   }
 
   /** Turns the run's runners away and deletes its files. */
   async remove(id: string): Promise<void> {
     await this.#settle(id);
-    await this.#options.store.remove(id);
-    this.release(id);
+    await this.#options.store.remove(id).finally(() => this.release(id));
   }
 
   async #settle(id: string): Promise<void> {

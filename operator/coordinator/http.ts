@@ -18,6 +18,12 @@ export function runIsOver(): Refused {
   return new Refused(410, 'run-over', 'the run is over');
 }
 
+export const NOT_LEADER = 'not-leader';
+
+export function notLeader(): Refused {
+  return new Refused(503, NOT_LEADER, 'this operator has paused, because it could not renew its Lease');
+}
+
 export function notFound(): Refused {
   return new Refused(404, 'not-found', 'there is nothing at this address');
 }

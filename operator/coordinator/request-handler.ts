@@ -8,7 +8,7 @@ import type { ResultStore } from '../../results/store.ts';
 import type { Authenticator } from './authenticator.ts';
 import type { CoordinatedRun } from './coordinated-run.ts';
 import { serveDownload } from './downloads.ts';
-import { notFound, Refused, readBody, sendJson } from './http.ts';
+import { NOT_LEADER, notFound, Refused, readBody, sendJson } from './http.ts';
 
 export interface HandlerContext {
   store: ResultStore;
@@ -33,6 +33,8 @@ export async function handleRequest(
     if (response.headersSent || response.destroyed) {
       response.destroy();
     } else if (error instanceof Refused) {
+      // The next connection may reach the next leader.
+      if (error.code === NOT_LEADER) response.setHeader('connection', 'close');
       sendJson(response, error.status, { code: error.code, message: error.message });
     } else {
       // Not the address, which may hold a run's key.

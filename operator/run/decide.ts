@@ -32,6 +32,8 @@ export interface RunObservation {
   abort?: Fault | undefined;
 }
 
+export type Moment = Pick<RunObservation, 'run' | 'now' | 'operatorStartedAt' | 'inTouchSince'>;
+
 export type RunDecision =
   | { step: 'continue'; status: Standing & Pick<RunStatus, 'startTime' | 'stopping'> }
   /** The results decide the verdict, unless there is a fault. `stoppedBy` is the request that cut the run short. */
@@ -130,7 +132,7 @@ function missedStart(observation: RunObservation, startAt: number): Fault | unde
   return { reason: 'StartTimedOut', message: `${idleRunners} of the runners did not confirm the start.` };
 }
 
-function startDeadline(observation: RunObservation): number {
+export function startDeadline(observation: Moment): number {
   const createdAt = Date.parse(observation.run.metadata.creationTimestamp);
   const allowedMs = durationMs(observation.run.spec.startTimeout);
   const since = attendedSince(observation);
@@ -138,6 +140,6 @@ function startDeadline(observation: RunObservation): number {
 }
 
 /** A wait begins anew after an outage, in which nobody could create pods or hear runners. */
-function attendedSince({ operatorStartedAt, inTouchSince = 0 }: RunObservation): number {
+function attendedSince({ operatorStartedAt, inTouchSince = 0 }: Moment): number {
   return Math.max(operatorStartedAt, inTouchSince);
 }

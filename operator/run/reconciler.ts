@@ -11,18 +11,20 @@ import type { ClusterView } from '../cluster-view.ts';
 import type { CoordinatedRun } from '../coordinator/coordinated-run.ts';
 import type { Coordinator } from '../coordinator/coordinator.ts';
 import { engineStatus, runFigures, runProgress } from '../coordinator/run-status.ts';
+import { StoreFault } from '../coordinator/store-watch.ts';
 import type { KubeApi } from '../kube/api.ts';
 import { type Address, EVENTS, PODS, type Pod } from '../kube/objects.ts';
 import { childName, RUNS, runId } from '../naming.ts';
 import { type NextStatus, STATUS_INTERVAL_MS, StatusWriter, shorten } from '../status-writer.ts';
 import { freezeBaseline } from './baseline.ts';
-import { decideRun, ordersOf, type RunDecision, stopRequest } from './decide.ts';
+import { ordersOf, type RunDecision, stopRequest } from './decide.ts';
 import { livePropertiesOf } from './live-properties.ts';
 import { loadTimes } from './load-times.ts';
 import { eventObstacle, isPodOver, podObstacle, whyRunnerEnded } from './pod-state.ts';
 import { type MissingRunner, PODS_AT_ONCE, type Provisioned, provision } from './provision.ts';
 import type { Obstacle } from './reasons.ts';
 import { isForJMeter, type RunnerSettings } from './runner-pod.ts';
+import { decideWithStore, statusWithoutStore } from './store-trouble.ts';
 import { UnrecordedStops } from './unrecorded-stops.ts';
 
 /** How long a pod that is to go outlives its run: enough for its last scrape, and for a log collector. */
@@ -60,8 +62,24 @@ export class RunReconciler {
     const restMs = this.#status.restMs(run);
     if (restMs > 0) return restMs;
 
+    let live: CoordinatedRun | undefined;
+    try {
+      live = await this.#open(run);
+      return await this.#advance(run, live, this.#operatorStartedAt);
+    } catch (error) {
+      if (!(error instanceof StoreFault)) throw error;
+      const moment = { run, now: Date.now(), operatorStartedAt: this.#operatorStartedAt };
+      const trouble = this.#parts.coordinator.storeWatch(runId(run)).trouble ?? error.trouble;
+      const status = statusWithoutStore(moment, trouble, live?.state);
+      await this.#status.write(run, status);
+      if (hasEnded(status.phase)) void live?.seal();
+      return STATUS_INTERVAL_MS;
+    }
+  }
+
+  #open(run: LoadTestRun): Promise<CoordinatedRun> {
     const { replicas, thresholds = [] } = run.spec;
-    const live = await this.#parts.coordinator.open({
+    return this.#parts.coordinator.open({
       id: runId(run),
       name: run.metadata.name,
       replicas,
@@ -69,14 +87,19 @@ export class RunReconciler {
       liveProperties: livePropertiesOf(run, this.#parts.view),
       ...ordersOf(run.status, Date.now(), this.#operatorStartedAt),
     });
+  }
+
+  async #advance(run: LoadTestRun, live: CoordinatedRun, operatorStartedAt: number): Promise<number> {
     const noBaseline = await freezeBaseline(this.#parts.view, run, live);
-    const provisioned: Provisioned = noBaseline ? { obstacle: noBaseline } : await this.#syncRunners(run, live);
+    const provisioned: Provisioned = noBaseline
+      ? { obstacle: noBaseline }
+      : await this.#syncRunners(run, live).catch(leaveForLater);
     const obstacle = provisioned.obstacle ?? (await this.#podObstacle(run, runProgress(live.state).waitingFor));
     const progress = runProgress(live.state);
     const figures = runFigures(live.state);
-    const clock = { now: Date.now(), operatorStartedAt: this.#operatorStartedAt };
+    const clock = { now: Date.now(), operatorStartedAt };
     const abort = findAbort(live.state, clock.now);
-    const decision = decideRun({
+    const observation = {
       run: this.#stops.addTo(run, live),
       ...clock,
       ...loadTimes(live.state),
@@ -86,7 +109,9 @@ export class RunReconciler {
       progress: { ...progress, allEnded: progress.allEnded || live.hasResult },
       idleRunners: figures.runners.ready,
       obstacle,
-    });
+    };
+    const { trouble, failedAt } = this.#parts.coordinator.storeWatch(live.id);
+    const decision = decideWithStore(observation, { trouble, failedAt, isSealed: live.isSealed });
     if (decision.step === 'finish' && !(await this.#isCurrent(run))) return STALE_RETRY_MS;
 
     const outcome =
@@ -173,6 +198,12 @@ export class RunReconciler {
   #podOf(run: LoadTestRun, runner: number): Pod | undefined {
     return this.#parts.view.pods.get({ namespace: run.metadata.namespace, name: childName(run, runner) });
   }
+}
+
+/** A loss that cannot be stored yet must not keep a stop from reaching the other runners. */
+function leaveForLater(error: unknown): Provisioned {
+  if (!(error instanceof StoreFault)) throw error;
+  return {};
 }
 
 function warningsOf(problems: readonly Problem[], ofRun: readonly string[]): string[] | undefined {

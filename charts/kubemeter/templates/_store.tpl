@@ -58,6 +58,6 @@ projected:
 persistentVolumeClaim:
   claimName: {{ .Values.store.existingClaim | default (include "kubemeter.name" .) }}
 {{- else }}
-emptyDir: {}
+emptyDir: {{ .Values.store.emptyDir | default dict | toJson }}
 {{- end }}
 {{- end }}
