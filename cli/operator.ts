@@ -2,13 +2,15 @@ import { InvalidArgumentError, Option } from 'commander';
 import * as z from 'zod';
 import { ExitCode, messageOf } from '../common/errors.ts';
 import { type PodTemplate, podTemplateSchema } from '../crds/spec.ts';
+import { runReplica } from '../operator/election/replica.ts';
 import { runOperator } from '../operator/operator.ts';
 import { collect, newCommand } from './command.ts';
 import { containerLog } from './container-log.ts';
+import { candidacyOf, type ElectionFlags, electionOptions } from './operator-election.ts';
 import { openStore, parseUrl, type StoreFlags, storeOptions } from './operator-store.ts';
 import type { ProcessState } from './process-state.ts';
 
-interface Flags extends StoreFlags {
+interface Flags extends StoreFlags, ElectionFlags {
   url: string;
   runnerImage: string;
   jmeterImage?: string;
@@ -33,9 +35,10 @@ export async function main(args: string[], state: ProcessState): Promise<number>
     .option('--port <port>', 'port for runners and results', parsePort, 8080)
     .option('--metrics-port <port>', 'port for /metrics, /healthz and /readyz', parsePort, 9090)
     .addOption(logLevel);
-  for (const option of storeOptions()) command.addOption(option);
+  for (const option of [...storeOptions(), ...electionOptions()]) command.addOption(option);
   const flags = command.parse(args, { from: 'user' }).opts<Flags>();
 
+  const candidacy = candidacyOf(flags);
   const store = await openStore(flags, state.env);
   const stop = new AbortController();
   state.onStopSignal(() => stop.abort());
@@ -52,7 +55,7 @@ export async function main(args: string[], state: ProcessState): Promise<number>
     metricsPort: flags.metricsPort,
     log: containerLog(flags.logLevel, state.stdout),
   };
-  await runOperator(options, stop.signal);
+  await (candidacy ? runReplica(options, candidacy, stop.signal) : runOperator(options, stop.signal));
   return ExitCode.passed;
 }
 

@@ -1,11 +1,28 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { addProcessMetrics } from '../common/process-metrics.ts';
+import type { LoadTestRun } from '../crds/load-test.ts';
 import { PHASES } from '../crds/status.ts';
 import type { ClusterView } from './cluster-view.ts';
 import { addRunMetrics } from './run-metrics.ts';
 
+/** All that a standby serves. */
+export function replicaRegistry(isLeader: () => boolean): Registry {
+  const registry = new Registry();
+  addProcessMetrics(registry);
+  new Gauge({
+    name: 'kubemeter_operator_leader',
+    help: 'Whether this replica is the one that acts.',
+    registers: [registry],
+    collect(): void {
+      this.set(Number(isLeader()));
+    },
+  });
+  return registry;
+}
+
 export class OperatorMetrics {
-  readonly registry = new Registry();
+  #isLeader = (): boolean => true;
+  readonly registry = replicaRegistry(() => this.#isLeader());
 
   readonly reconciles = new Histogram({
     name: 'kubemeter_operator_reconcile_duration_seconds',
@@ -28,10 +45,12 @@ export class OperatorMetrics {
     registers: [this.registry],
   });
 
-  constructor(view: ClusterView, queueDepths: () => Record<string, number>) {
+  constructor(view: ClusterView, queueDepths: () => Record<string, number>, isLeader: () => boolean) {
+    this.#isLeader = isLeader;
     const registers = [this.registry];
-    addProcessMetrics(this.registry);
-    addRunMetrics(this.registry, () => view.runs.all());
+    // A leader that has paused may have a successor already, whose runs must not count twice.
+    const runs = (): LoadTestRun[] => (isLeader() ? view.runs.all() : []);
+    addRunMetrics(this.registry, runs);
     new Gauge({
       name: 'kubemeter_operator_runs',
       help: 'LoadTestRuns by phase.',
@@ -39,7 +58,7 @@ export class OperatorMetrics {
       registers,
       collect(): void {
         for (const phase of PHASES) this.set({ phase }, 0);
-        for (const run of view.runs.all()) this.inc({ phase: run.status?.phase ?? 'Pending' });
+        for (const run of runs()) this.inc({ phase: run.status?.phase ?? 'Pending' });
       },
     });
     new Gauge({

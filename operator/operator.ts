@@ -4,6 +4,7 @@ import type { Log } from '../common/log.ts';
 import type { ResultStore } from '../results/store.ts';
 import { ClusterView } from './cluster-view.ts';
 import { Coordinator } from './coordinator/coordinator.ts';
+import { checkMandate, type MayAct } from './election/fence.ts';
 import { serveHealth } from './health-server.ts';
 import { KubeApi } from './kube/api.ts';
 import { Connection, hasStatus } from './kube/connection.ts';
@@ -31,6 +32,8 @@ export interface OperatorOptions {
   /** All namespaces when empty. */
   namespaces: readonly string[];
   log: Log;
+  /** For an elected leader. While it gives false, runners are turned away and nothing is written. */
+  mayAct?: MayAct;
 }
 
 interface Reconciler {
@@ -39,18 +42,24 @@ interface Reconciler {
 
 /** Serves the cluster until the signal aborts. Runs in progress go on, and the next operator takes them up. */
 export async function runOperator(options: OperatorOptions, signal: AbortSignal): Promise<void> {
-  const { store, namespaces, log } = options;
+  const { store, namespaces, log, mayAct = (): boolean => true } = options;
   const aborted = once(signal, 'abort');
   const api = new KubeApi(Connection.fromEnvironment());
+  api.connection.beforeChange = (): void => checkMandate(mayAct);
   const view = new ClusterView();
-  const metrics = new OperatorMetrics(view, () => ({ [LOAD_TESTS.kind]: loadTests.depth, [RUNS.kind]: runs.depth }));
+  const depths = (): Record<string, number> => ({ [LOAD_TESTS.kind]: loadTests.depth, [RUNS.kind]: runs.depth });
+  const metrics = new OperatorMetrics(view, depths, mayAct);
   const keysById = new Map<string, string>();
   view.runs.onChange((run) => keysById.set(runId(run), keyOf(run.metadata)));
   view.runs.onDelete((run) => keysById.delete(runId(run)));
+  const authenticate = podAuthenticator(lastingReviews(api), view);
   const coordinator = new Coordinator({
     store,
     log,
-    authenticate: podAuthenticator(lastingReviews(api), view),
+    async authenticate(token, claimed): Promise<boolean> {
+      checkMandate(mayAct);
+      return authenticate(token, claimed);
+    },
     // New figures wait for the run's next regular pass.
     onChange(id, change): void {
       const key = keysById.get(id);
@@ -65,7 +74,7 @@ export async function runOperator(options: OperatorOptions, signal: AbortSignal)
   connectTriggers(view, { loadTests, runs });
 
   let ready = false;
-  const health = await serveHealth(options.metricsPort, metrics.registry, () => ready);
+  const health = await serveHealth(options.metricsPort, metrics.registry, () => ready && mayAct());
   try {
     await coordinator.listen(options.port);
     const filled = view.follow({ api, namespaces, signal, log, onError: (kind) => metrics.watchErrors.inc({ kind }) });

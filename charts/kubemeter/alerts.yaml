@@ -37,11 +37,17 @@ groups:
   - name: kubemeter-operator
     rules:
       - alert: KubemeterOperatorAbsent
-        expr: absent(kubemeter_operator_runs)
+        expr: absent(kubemeter_operator_leader)
         for: 5m
         labels: {severity: warning}
         annotations:
           summary: The kubemeter operator is down, or is not scraped.
+      - alert: KubemeterNoLeader
+        expr: max by (namespace) (kubemeter_operator_leader) == 0
+        for: 2m
+        labels: {severity: warning}
+        annotations:
+          summary: No replica of the kubemeter operator holds the Lease. See their logs.
       - alert: KubemeterReconcileErrors
         expr: sum by (kind) (rate(kubemeter_operator_reconcile_errors_total[5m])) > 0
         for: 15m

@@ -24,6 +24,9 @@ aggregateRoles: true
 # Who else may use `kubemeter results`, as RBAC subjects. It is for users whose roles end at their own namespace.
 resultReaders: []
 
+# Operator pods. One leads and the others stand by. More than 1 needs store.s3.
+replicas: 1
+
 # debug, info, warn or error.
 logLevel: info
 
@@ -36,6 +39,8 @@ store:
   existingClaim: ""
   # false keeps results in an emptyDir: they are lost with the operator's pod, and so are runs in progress.
   persistent: true
+  # Its settings, such as {medium: Memory, sizeLimit: 256Mi}.
+  emptyDir: {}
   s3:
     # With a bucket, no claim is made. It must exist.
     bucket: ""

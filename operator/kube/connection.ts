@@ -44,6 +44,8 @@ export interface ApiRequest {
 export class Connection {
   readonly #config: KubeConfig;
   readonly server: string;
+  /** Throws to hold back any request but a GET. */
+  beforeChange: (() => void) | undefined;
   readonly #agent = new https.Agent({ keepAlive: true });
 
   constructor(config: KubeConfig) {
@@ -99,6 +101,7 @@ export class Connection {
       },
     };
     await this.#config.applyToHTTPSOptions(options);
+    if (method !== 'GET') this.beforeChange?.();
     const secure = url.protocol === 'https:';
     if (secure && !this.#config.getCurrentCluster()?.proxyUrl) options.agent = this.#agent;
     const response = await new Promise<IncomingMessage>((resolve, reject) => {

@@ -5,9 +5,13 @@ apiVersion: apps/v1
 kind: Deployment
 metadata: {{- include "kubemeter.metadata" . | nindent 2 }}
 spec:
+  replicas: {{ .Values.replicas | default 1 }}
+  {{- if include "kubemeter.hasStandby" . }}
+  strategy: {type: RollingUpdate, rollingUpdate: {maxSurge: 1, maxUnavailable: 0}}
+  {{- else }}
   # One operator owns the store. Runners keep their results on disk while it is away.
-  replicas: 1
   strategy: {type: Recreate}
+  {{- end }}
   selector:
     matchLabels: {{- include "kubemeter.selector" . | nindent 6 }}
   template:
@@ -25,6 +29,15 @@ spec:
       {{ $field }}: {{ toJson . }}
       {{- end }}
       {{- end }}
+      {{- if include "kubemeter.hasStandby" . }}
+      topologySpreadConstraints:
+        - maxSkew: 1
+          topologyKey: kubernetes.io/hostname
+          whenUnsatisfiable: ScheduleAnyway
+          matchLabelKeys: [pod-template-hash]
+          labelSelector:
+            matchLabels: {{- include "kubemeter.selector" . | nindent 14 }}
+      {{- end }}
       containers:
         - name: operator
           image: {{ include "kubemeter.image" . | quote }}
@@ -33,6 +46,9 @@ spec:
             - operator
             - --url=http://{{ include "kubemeter.name" . }}.{{ .Release.Namespace }}.svc:8080
             {{- include "kubemeter.storeArgs" . | trim | nindent 12 }}
+            {{- if include "kubemeter.bucket" . }}
+            {{- include "kubemeter.electionArgs" . | nindent 12 }}
+            {{- end }}
             - --log-level={{ .Values.logLevel }}
             - --runner-image={{ include "kubemeter.image" . }}
             {{- with (.Values.jmeter | default dict).image }}
@@ -47,8 +63,10 @@ spec:
             {{- range .Values.watchNamespaces }}
             - --namespace={{ . }}
             {{- end }}
-          {{- with ((.Values.store.s3).webIdentity).roleArn }}
           env:
+            - {name: POD_NAME, valueFrom: {fieldRef: {fieldPath: metadata.name}}}
+            - {name: POD_IP, valueFrom: {fieldRef: {fieldPath: status.podIP}}}
+          {{- with ((.Values.store.s3).webIdentity).roleArn }}
             - {name: AWS_ROLE_ARN, value: {{ quote . }}}
             - {name: AWS_WEB_IDENTITY_TOKEN_FILE, value: /etc/kubemeter/s3/token}
           {{- end }}

@@ -59,12 +59,19 @@ tests:
   - name: the operator alerts on lasting faults alone
     interval: 1m
     input_series:
-      - { series: 'kubemeter_operator_runs{phase="Running"}', values: 0x20 stale }
+      - { series: 'kubemeter_operator_leader{pod="a"}', values: 1x10 0x9 stale }
+      - { series: 'kubemeter_operator_leader{pod="b"}', values: 0x20 stale }
       - { series: 'kubemeter_operator_reconcile_errors_total{kind="LoadTest"}', values: 0+1x20 }
       - { series: 'kubemeter_operator_reconcile_errors_total{kind="LoadTestRun"}', values: 0 1x19 }
       - { series: 'kubemeter_operator_watch_errors_total{kind="Pod"}', values: 0+1x20 }
     alert_rule_test:
       - { eval_time: 10m, alertname: KubemeterWatchErrors }
+      - { eval_time: 12m, alertname: KubemeterNoLeader }
+      - eval_time: 14m
+        alertname: KubemeterNoLeader
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations: { summary: No replica of the kubemeter operator holds the Lease. See their logs. }
       - { eval_time: 23m, alertname: KubemeterOperatorAbsent }
       - eval_time: 20m
         alertname: KubemeterReconcileErrors
