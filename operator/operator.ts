@@ -19,6 +19,8 @@ import { RunReconciler } from './run/reconciler.ts';
 import type { RunnerSettings } from './run/runner-pod.ts';
 import { compactEndedRuns } from './store-compactor.ts';
 import { sweepStore } from './store-sweeper.ts';
+import { serveTls, type TlsOptions } from './tls/serve-tls.ts';
+import { checkTokenReview } from './token-review-check.ts';
 import { connectTriggers, GATHER_MS } from './triggers.ts';
 import { WorkQueue } from './work-queue.ts';
 
@@ -28,6 +30,7 @@ export interface OperatorOptions {
   store: ResultStore;
   runners: RunnerSettings;
   port: number;
+  tls?: TlsOptions | undefined;
   metricsPort: number;
   /** All namespaces when empty. */
   namespaces: readonly string[];
@@ -56,6 +59,7 @@ export async function runOperator(options: OperatorOptions, signal: AbortSignal)
   const coordinator = new Coordinator({
     store,
     log,
+    requiresTls: options.tls !== undefined,
     async authenticate(token, claimed): Promise<boolean> {
       checkMandate(mayAct);
       return authenticate(token, claimed);
@@ -67,7 +71,8 @@ export async function runOperator(options: OperatorOptions, signal: AbortSignal)
     },
   });
 
-  const runReconciler = new RunReconciler({ api, view, coordinator, settings: options.runners, log });
+  const settings = { ...options.runners };
+  const runReconciler = new RunReconciler({ api, view, coordinator, settings, log });
   const runs: WorkQueue = queueFor(RUNS.kind, runReconciler, metrics, log);
   const loadTests: WorkQueue = queueFor(LOAD_TESTS.kind, new LoadTestReconciler(api, view, log), metrics, log);
   forwardLiveProperties(view, coordinator);
@@ -76,7 +81,9 @@ export async function runOperator(options: OperatorOptions, signal: AbortSignal)
   let ready = false;
   const health = await serveHealth(options.metricsPort, metrics.registry, () => ready && mayAct());
   try {
+    await Promise.race([checkTokenReview(api), aborted]);
     await coordinator.listen(options.port);
+    settings.tls = options.tls && (await serveTls(options.tls, { coordinator, store, view, log }, signal));
     const filled = view.follow({ api, namespaces, signal, log, onError: (kind) => metrics.watchErrors.inc({ kind }) });
     await Promise.race([filled, aborted]);
     if (signal.aborted) return;

@@ -4,6 +4,7 @@ import type { ResultStore } from '../results/store.ts';
 import type { ClusterView } from './cluster-view.ts';
 import type { Coordinator } from './coordinator/coordinator.ts';
 import { runId } from './naming.ts';
+import { AUTHORITY_FOLDER } from './tls/own-certificate.ts';
 
 const SWEEP_INTERVAL_MS = 10 * 60_000;
 
@@ -23,7 +24,7 @@ export function sweepStore({ store, coordinator, view, log }: Parts, signal: Abo
   const complain = (error: unknown): void => log.error(`cannot remove the files of a deleted run: ${messageOf(error)}`);
   const sweep = async (): Promise<void> => {
     const stored = await store.runs();
-    const wanted = new Set(view.runs.all().map(runId));
+    const wanted = new Set([AUTHORITY_FOLDER, ...view.runs.all().map(runId)]);
     for (const id of stored) if (!wanted.has(id)) await coordinator.remove(id).catch(complain);
   };
   view.runs.onDelete((run) => void coordinator.remove(runId(run)).catch(complain));

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type * as Undici from 'undici';
 import { messageOf, RunError } from '../common/errors.ts';
 import { lazyModule } from '../common/lazy-module.ts';
+import { operatorConnector } from './connector.ts';
 import type { RunnerLaunch } from './launch.ts';
 import { commitSchema, type Orders, ordersSchema, type RunnerReport, refusalSchema } from './messages.ts';
 import { ORDERS_HOLD_MS, routes } from './routes.ts';
@@ -26,29 +27,24 @@ export class CoordinatorError extends RunError {
 
 // The whole package takes several times as long to load, most of it for `fetch`.
 const agentClass = lazyModule<typeof Undici.Agent>('undici/lib/dispatcher/agent.js');
-const connectorBuilder = lazyModule<typeof Undici.buildConnector>('undici/lib/core/connect.js');
 const requestMethod = lazyModule<
   (this: Undici.Dispatcher, options: Undici.Dispatcher.RequestOptions) => Promise<Undici.Dispatcher.ResponseData>
 >('undici/lib/api/api-request.js');
 
-const RECONNECT_LIMIT_MS = 500;
-
-type Connection = Pick<RunnerLaunch, 'operatorUrl' | 'run' | 'runner' | 'tokenFile'>;
+type Connection = Pick<RunnerLaunch, 'operatorUrl' | 'operatorCa' | 'run' | 'runner' | 'tokenFile'>;
 
 /** A runner's side of the protocol. Each call is one attempt, and rejects only with a `CoordinatorError`. */
 export class CoordinatorClient {
   readonly #connection: Connection;
-  readonly #firstConnector = connectorBuilder()({});
-  /** A connection to a replaced operator's old address hangs, so later ones get little longer than the first took. */
-  #laterConnector: Undici.buildConnector.connector | undefined;
-  readonly #dispatcher = new (agentClass())({
-    connect: (options, done) => this.#connect(options, done),
-    headersTimeout: ORDERS_HOLD_MS + 10_000,
-    bodyTimeout: 10_000,
-  });
+  readonly #dispatcher: Undici.Agent;
 
   constructor(connection: Connection) {
     this.#connection = connection;
+    this.#dispatcher = new (agentClass())({
+      connect: operatorConnector(connection.operatorCa),
+      headersTimeout: ORDERS_HOLD_MS + 10_000,
+      bodyTimeout: 10_000,
+    });
   }
 
   async report(report: RunnerReport, signal?: AbortSignal): Promise<void> {
@@ -77,15 +73,6 @@ export class CoordinatorClient {
   /** Aborts calls in flight. */
   close(): Promise<void> {
     return this.#dispatcher.destroy();
-  }
-
-  #connect(options: Undici.buildConnector.Options, done: Undici.buildConnector.Callback): void {
-    const began = performance.now();
-    (this.#laterConnector ?? this.#firstConnector)(options, (...result) => {
-      const timeout = Math.ceil(RECONNECT_LIMIT_MS + 2 * (performance.now() - began));
-      if (result[0] === null) this.#laterConnector ??= connectorBuilder()({ timeout });
-      done(...result);
-    });
   }
 
   async #send(method: string, path: string, body?: string | Uint8Array, signal?: AbortSignal): Promise<unknown> {

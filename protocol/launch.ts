@@ -35,6 +35,8 @@ export type SourceLaunch = z.infer<typeof sourceLaunchSchema>;
 
 export const runnerLaunchSchema = z.object({
   operatorUrl: z.string(),
+  /** The PEM certificates to trust for an https `operatorUrl`. */
+  operatorCa: z.string().optional(),
   /** The run's id in routes. */
   run: z.string(),
   /** The run's name as users know it, for the property `kubemeter.run`, logs and metrics. */

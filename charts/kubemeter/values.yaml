@@ -18,6 +18,34 @@ imagePullSecrets: []
 # Namespaces whose LoadTests are served; all when empty. With a list, the operator gets Roles in those alone.
 watchNamespaces: []
 
+# true makes nothing cluster-wide, so that a namespace's admin can install. It serves the release's namespace, unless
+# watchNamespaces names others. docs/security.md has what a cluster's administrator grants first, and the next three.
+namespaced: false
+
+# TLS between runners and the operator.
+tls:
+  enabled: false
+  # A Secret with tls.crt, tls.key and ca.crt, as cert-manager makes. When empty, the operator makes its own certificate.
+  existingSecret: ""
+
+networkPolicy:
+  enabled: false
+  # Who may download results, as NetworkPolicy peers. `kubemeter results` comes from the API server's address.
+  resultsFrom: []
+  # Who may scrape the operator and the runners. The default is every pod.
+  metricsFrom: [{namespaceSelector: {}}]
+  # Where runners get a policy too. The namespaces that are served when empty, unless that is all.
+  runnerNamespaces: []
+  # NetworkPolicy egress rules. With any, runners reach only these, DNS and the operator.
+  runnerEgress: []
+
+# Bounds on each run. A run that asks for more is refused, and one without a timeout is ended at the duration.
+caps:
+  # No cap when 0.
+  replicas: 0
+  # Such as 2h. No cap when empty.
+  duration: ""
+
 # Lets the built-in view role read LoadTests and their results, and the edit and admin roles write them.
 aggregateRoles: true
 

@@ -64,7 +64,8 @@ export class RemoteFiles {
         throw new RunError('results-gone', `${operator} does not have this run's ${name}. ${cause}.`);
       }
       if (!hasStatus(error, 502, 503, 504)) throw error;
-      const remedy = 'Check that the operator runs, and that the API server may reach its port';
+      const remedy =
+        'Check that the operator runs, and that the API server may reach its port (networkPolicy.resultsFrom)';
       throw new RunError(
         'operator-unreachable',
         `${operator} does not answer: ${printable(error.message)}. ${remedy}.`,

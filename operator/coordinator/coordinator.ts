@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
+import { createServer as createTlsServer, type Server as TlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import type { Log } from '../../common/log.ts';
 import { readRunResult } from '../../results/run-files.ts';
@@ -14,8 +15,12 @@ export interface CoordinatorOptions {
   store: ResultStore;
   authenticate: Authenticator;
   log: Log;
+  /** Leaves only downloads to plain HTTP. */
+  requiresTls?: boolean | undefined;
   onChange?: (run: string, change: RunChange) => void;
 }
+
+type KeyPair = { key: string; cert: string };
 
 /** Longer than the pause between two segments, so that a runner keeps its connection. */
 const KEEP_ALIVE_MS = 60_000;
@@ -23,16 +28,17 @@ const KEEP_ALIVE_MS = 60_000;
 /** The server that runners dial, and the runs that it serves. It does not care whether runners are pods or processes. */
 export class Coordinator {
   readonly #options: CoordinatorOptions;
+  readonly #handle: RequestListener;
   readonly #server: Server;
+  #tlsServer: TlsServer | undefined;
   readonly #runs = new Map<string, Promise<CoordinatedRun>>();
   readonly #watches = new Map<string, StoreWatch>();
 
   constructor(options: CoordinatorOptions) {
     this.#options = options;
     const context = { ...options, findRun: (id: string) => this.#find(id) };
-    this.#server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
-      void handleRequest(context, request, response);
-    });
+    this.#handle = (request, response): void => void handleRequest(context, request, response);
+    this.#server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, this.#handle);
   }
 
   /** Gives the port. */
@@ -41,10 +47,23 @@ export class Coordinator {
     return (this.#server.address() as AddressInfo).port;
   }
 
+  /** Serves the same routes on a second port, and gives it. */
+  async listenWithTls({ key, cert }: KeyPair, port: number, host?: string): Promise<number> {
+    this.#tlsServer = createTlsServer({ key, cert, keepAliveTimeout: KEEP_ALIVE_MS }, this.#handle);
+    await once(this.#tlsServer.listen(port, host), 'listening');
+    return (this.#tlsServer.address() as AddressInfo).port;
+  }
+
+  /** For new connections. Those that are open stay so. */
+  useCertificate({ key, cert }: KeyPair): void {
+    this.#tlsServer?.setSecureContext({ key, cert });
+  }
+
   /** Drops all connections. Runs stay as they are in the store, for the next coordinator. */
   async close(): Promise<void> {
     const closed = new Promise((resolve) => this.#server.close(resolve));
     this.#server.closeAllConnections();
+    this.#tlsServer?.close().closeAllConnections();
     await closed;
     await Promise.all([...this.#runs.keys()].map((id) => this.#settle(id)));
   }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { TLSSocket } from 'node:tls';
 import * as z from 'zod';
 import { messageOf } from '../../common/errors.ts';
 import type { Log } from '../../common/log.ts';
@@ -14,6 +15,8 @@ export interface HandlerContext {
   store: ResultStore;
   authenticate: Authenticator;
   log: Log;
+  /** Whether runners must come over TLS. */
+  requiresTls?: boolean | undefined;
   findRun(id: string): Promise<CoordinatedRun>;
 }
 
@@ -54,6 +57,9 @@ async function route(context: HandlerContext, request: IncomingMessage, response
 
   const [, method, id, index, rest] = RUNNER_ROUTE.exec(line) ?? [];
   if (id === undefined) throw notFound();
+  if (context.requiresTls && !(request.socket instanceof TLSSocket)) {
+    throw new Refused(403, 'tls-required', 'runners must use TLS. If it was turned on during this run, rerun the test');
+  }
   const runner = Number(index);
   await checkToken(context.authenticate, request, { run: id, runner });
   const run = await context.findRun(id);

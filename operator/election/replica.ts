@@ -32,8 +32,8 @@ export async function runReplica(options: OperatorOptions, candidacy: Candidacy,
   }
 }
 
-function portsOf({ port }: OperatorOptions): number[] {
-  return [port];
+function portsOf({ port, tls }: OperatorOptions): number[] {
+  return tls ? [port, tls.port] : [port];
 }
 
 /** A standby is ready and serves, by way of the leader, so the Deployment is healthy and the Service needs no change. */

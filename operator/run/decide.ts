@@ -4,6 +4,7 @@ import { Annotation } from '../../crds/names.ts';
 import type { RunStatus, Standing } from '../../crds/status.ts';
 import type { StopMode } from '../../protocol/messages.ts';
 import type { Fault } from '../../results/verdict.ts';
+import { type Caps, capExcess, capReached } from './caps.ts';
 import { type Obstacle, PLAN_NOT_FOUND, SUPERSEDED, SUSPENDED } from './reasons.ts';
 
 /** Long enough for the status write, and for every runner to hear of the instant before it comes. */
@@ -30,6 +31,7 @@ export interface RunObservation {
   obstacle?: Obstacle | undefined;
   /** An `abortOnFail` threshold that the live figures miss. */
   abort?: Fault | undefined;
+  caps?: Caps | undefined;
 }
 
 export type Moment = Pick<RunObservation, 'run' | 'now' | 'operatorStartedAt' | 'inTouchSince'>;
@@ -61,6 +63,8 @@ function beforeStart(observation: RunObservation): RunDecision {
   const { run, now, progress, obstacle } = observation;
   const requested = stopRequest(run);
   if (requested) return { step: 'finish', stoppedBy: requested };
+  const excess = capExcess(run, observation.caps);
+  if (excess) return { step: 'finish', fault: excess };
   if (progress.fault || progress.allEnded) return { step: 'finish' };
   if (progress.allReady) {
     return { step: 'continue', status: { ...running(run), startTime: new Date(now + START_LEAD_MS).toISOString() } };
@@ -77,11 +81,12 @@ function beforeStart(observation: RunObservation): RunDecision {
 function afterStart(observation: RunObservation, startAt: number): RunDecision {
   const { run, now, progress, completedAt } = observation;
   const recorded = run.status?.stopping;
+  const overrunAt = (at: number): Fault | undefined =>
+    timeout(observation, at) ?? capReached(at - startAt, observation.caps);
   const waitingSince = recorded && Math.max(Date.parse(recorded.since), attendedSince(observation));
   if (progress.allEnded || (waitingSince !== undefined && now >= waitingSince + 2 * STOP_GRACE_MS)) {
     // Runners that ended in time may have had nobody to tell.
-    const wasInTime =
-      recorded?.reason === 'TimedOut' && completedAt !== undefined && !timeout(observation, completedAt);
+    const wasInTime = recorded?.reason === 'TimedOut' && completedAt !== undefined && !overrunAt(completedAt);
     if (!recorded || wasInTime) return { step: 'finish' };
     const { since: _, ...cause } = recorded;
     return STOP_REQUESTS.has(cause.reason) ? { step: 'finish', stoppedBy: cause } : { step: 'finish', fault: cause };
@@ -90,7 +95,7 @@ function afterStart(observation: RunObservation, startAt: number): RunDecision {
     progress.fault ??
     stopRequest(run) ??
     soundAbort(observation, startAt) ??
-    timeout(observation, now) ??
+    overrunAt(now) ??
     missedStart(observation, startAt);
   const stopping =
     recorded ?? (cause && { since: new Date(now).toISOString(), reason: cause.reason, message: cause.message });

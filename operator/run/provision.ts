@@ -6,6 +6,7 @@ import type { KubeApi, NewObject } from '../kube/api.ts';
 import { hasStatus } from '../kube/connection.ts';
 import { CONFIG_MAPS, type Kind, PODS } from '../kube/objects.ts';
 import { childMetadata, childName, planAddress } from '../naming.ts';
+import { capExcess } from './caps.ts';
 import { type Obstacle, PLAN_NOT_FOUND } from './reasons.ts';
 import { inlinePlanName, PROPERTIES_FILE, type RunnerSettings, runnerPod } from './runner-pod.ts';
 
@@ -39,6 +40,7 @@ export async function provision(
   const provisioned = { planDigest: planDigest(files) };
   try {
     if (!frozen) await freeze(api, run, files);
+    if (capExcess(run, settings.caps)) return provisioned;
     // The first pod goes alone: a template that is refused is refused for all.
     for (let next = 0; next < runners.length; ) {
       const batch = runners.slice(next, next === 0 ? 1 : next + PODS_AT_ONCE);

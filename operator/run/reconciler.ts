@@ -101,6 +101,7 @@ export class RunReconciler {
     const abort = findAbort(live.state, clock.now);
     const observation = {
       run: this.#stops.addTo(run, live),
+      caps: this.#parts.settings.caps,
       ...clock,
       ...loadTimes(live.state),
       inTouchSince: this.#parts.view.inTouchSince,

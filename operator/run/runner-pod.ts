@@ -6,6 +6,7 @@ import { launchEnvironment, type RunnerLaunch } from '../../protocol/launch.ts';
 import type { NewObject } from '../kube/api.ts';
 import type { Pod } from '../kube/objects.ts';
 import { childMetadata, childName, loadTestName, runId } from '../naming.ts';
+import { type Caps, cappedLifetime } from './caps.ts';
 import { isFieldsList, mergePod } from './merge-pod.ts';
 import { sourceLaunch, sourceVolumes } from './plan-source.ts';
 
@@ -23,9 +24,17 @@ const ROOT = '/kubemeter';
 const METRICS_PORT = 9464;
 const RESTRICTED = { allowPrivilegeEscalation: false, capabilities: { drop: ['ALL'] } };
 
+export interface RunnerTls {
+  url: string;
+  /** The PEM certificates that a runner made now is to trust. */
+  trust(): string;
+}
+
 export interface RunnerSettings {
-  /** How runners reach the operator. */
+  /** Where results are downloaded, and where runners dial unless there is `tls`. */
   operatorUrl: string;
+  tls?: RunnerTls | undefined;
+  caps?: Caps | undefined;
   image: string;
   jmeterImage?: string | undefined;
   /** The administrator's, lowest precedence first. A run's own template outranks them. */
@@ -52,6 +61,7 @@ export function runnerPod(run: LoadTestRun, runner: number, settings: RunnerSett
   };
   const templated = [...settings.podTemplates, run.spec.podTemplate ?? {}].reduce<typeof base>(mergePod, base);
   const spec: Record<string, unknown> = { ...templated.spec, restartPolicy: 'Never' };
+  Object.assign(spec, cappedLifetime(run, spec, settings.caps));
   for (const field of ['containers', 'initContainers']) {
     const containers = spec[field];
     if (isFieldsList(containers)) spec[field] = containers.map((own) => mergePod({ securityContext: RESTRICTED }, own));
@@ -119,10 +129,11 @@ function inputVolumes(run: LoadTestRun): Record<string, object> {
   };
 }
 
-function launchOf(run: LoadTestRun, runner: number, { operatorUrl }: RunnerSettings): RunnerLaunch {
+function launchOf(run: LoadTestRun, runner: number, { operatorUrl, tls }: RunnerSettings): RunnerLaunch {
   const { plan, replicas, propertyFiles = [], propertiesFrom = [] } = run.spec;
   return {
-    operatorUrl,
+    operatorUrl: tls?.url ?? operatorUrl,
+    operatorCa: tls?.trust(),
     run: runId(run),
     runName: run.metadata.name,
     namespace: run.metadata.namespace,

@@ -60,9 +60,7 @@ spec:
             {{- /* The kubelet would expand $(NAME) in an argument. */}}
             - {{ printf "--pod-template=%s" (toJson .) | replace "$" "$$" | quote }}
             {{- end }}
-            {{- range .Values.watchNamespaces }}
-            - --namespace={{ . }}
-            {{- end }}
+            {{- include "kubemeter.lockdownArgs" . | trim | nindent 12 }}
           env:
             - {name: POD_NAME, valueFrom: {fieldRef: {fieldPath: metadata.name}}}
             - {name: POD_IP, valueFrom: {fieldRef: {fieldPath: status.podIP}}}
@@ -75,6 +73,9 @@ spec:
           ports:
             - {name: http, containerPort: 8080}
             - {name: metrics, containerPort: 9090}
+            {{- if (.Values.tls).enabled }}
+            - {name: https, containerPort: 8443}
+            {{- end }}
           startupProbe:
             httpGet: {path: /healthz, port: metrics}
             periodSeconds: 1
@@ -96,6 +97,12 @@ spec:
             capabilities: {drop: [ALL]}
           volumeMounts:
             - {{ include "kubemeter.storeMount" . }}
+            {{- if (.Values.tls).existingSecret }}
+            - {name: tls, mountPath: /etc/kubemeter/tls, readOnly: true}
+            {{- end }}
       volumes:
+        {{- with (.Values.tls).existingSecret }}
+        - {name: tls, secret: {secretName: {{ quote . }}}}
+        {{- end }}
         - name: store
           {{- include "kubemeter.storeVolume" . | trim | nindent 10 }}

@@ -12,15 +12,13 @@ metadata:
 spec:
   {{- if eq $kind "PodMonitor" }}
   namespaceSelector:
-    {{- with $.Values.watchNamespaces }}
+    {{- with include "kubemeter.namespaces" $ | fromJsonArray }}
     matchNames: {{ toJson . }}
     {{- else }}
     any: true
     {{- end }}
   selector:
-    matchLabels:
-      app.kubernetes.io/name: kubemeter
-      app.kubernetes.io/component: runner
+    matchLabels: {{- include "kubemeter.runnerSelector" $ | nindent 6 }}
   podMetricsEndpoints:
     - port: metrics
       interval: {{ $values.interval | default "5s" }}

@@ -5,6 +5,7 @@ metadata: {{- include "kubemeter.metadata" . | nindent 2 }}
   {{- with (.Values.serviceAccount).annotations }}
   annotations: {{- toYaml . | nindent 4 }}
   {{- end }}
+{{- if not .Values.namespaced }}
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: ClusterRole
@@ -26,7 +27,8 @@ metadata:
   labels: {{- include "kubemeter.labels" . | nindent 4 }}
 roleRef: {apiGroup: rbac.authorization.k8s.io, kind: ClusterRole, name: {{ $name | quote }}}
 subjects: {{- include "kubemeter.subjects" . | nindent 2 }}
-{{- range .Values.watchNamespaces }}
+{{- end }}
+{{- range include "kubemeter.namespaces" . | fromJsonArray }}
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: Role

@@ -6,3 +6,6 @@ spec:
   ports:
     - {name: http, port: 8080, targetPort: http}
     - {name: metrics, port: 9090, targetPort: metrics}
+    {{- if (.Values.tls).enabled }}
+    - {name: https, port: 8443, targetPort: https}
+    {{- end }}

@@ -1,4 +1,4 @@
-{{- if .Values.aggregateRoles }}
+{{- if and .Values.aggregateRoles (not .Values.namespaced) }}
 {{- $access := dict "view" (list "get" "list" "watch") "edit" (list "create" "update" "patch" "delete" "deletecollection") }}
 {{- range $role, $verbs := $access }}
 ---

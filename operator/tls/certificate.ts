@@ -1,0 +1,27 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { connect, createServer } from 'node:tls';
+
+/** All in PEM. */
+export interface Certificate {
+  key: string;
+  cert: string;
+  /** What a runner must trust in order to accept `cert`. */
+  ca: string;
+}
+
+/** Gives the certificate that is due now. It is asked again and again. */
+export type CertificateSource = () => Promise<Certificate>;
+
+/** Shakes hands over loopback as a runner would, and rejects with the error that a runner would get. */
+export async function tryCertificate({ key, cert, ca }: Certificate, hostname: string): Promise<void> {
+  const server = createServer({ key, cert }, (socket) => socket.on('error', () => {}).resume());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const client = connect({ host: '127.0.0.1', port: (server.address() as AddressInfo).port, servername: hostname, ca });
+  try {
+    await once(client, 'secureConnect');
+  } finally {
+    client.destroy();
+    server.close();
+  }
+}
