@@ -12,6 +12,12 @@ const REVIEW_LIFETIME_MS = 60_000;
 
 type BoundPod = NonNullable<Awaited<ReturnType<KubeApi['podOfToken']>>>;
 
+/** Of a token that the API server has vouched for; 0 if it names none. */
+function expiryOf(token: string): number {
+  const claims = Buffer.from(token.split('.')[1] ?? '', 'base64url').toString();
+  return Number(/"exp":\s*(\d+)/.exec(claims)?.[1] ?? 0) * 1000;
+}
+
 /** Accepts a token only if it is bound to the very pod that the operator made for the runner that it claims to be. */
 export function podAuthenticator(api: Pick<KubeApi, 'podOfToken'>, view: ClusterView): Authenticator {
   const reviewed = new Map<string, BoundPod>();
@@ -20,9 +26,10 @@ export function podAuthenticator(api: Pick<KubeApi, 'podOfToken'>, view: Cluster
     const key = createHash('sha256').update(token).digest('base64');
     if (reviewed.has(key)) return reviewed.get(key);
     const bound = await api.podOfToken(token, TOKEN_AUDIENCE);
-    if (bound) {
+    const lifetime = bound ? Math.min(REVIEW_LIFETIME_MS, expiryOf(token) - Date.now()) : 0;
+    if (bound && lifetime > 0) {
       reviewed.set(key, bound);
-      setTimeout(() => reviewed.delete(key), REVIEW_LIFETIME_MS).unref();
+      setTimeout(() => reviewed.delete(key), lifetime).unref();
     }
     return bound;
   }
