@@ -9,6 +9,8 @@ test.for([
   [{ plan: { ...plan, configMap: { name: 'a' } } }, 'plan', 'exactly one of inline, configMap, git'],
   [{ plan: { configMap: { name: 'My Plan' } } }, 'plan.configMap.name', 'name of a Kubernetes object'],
   [{ propertyFiles: ['a/../../b'] }, 'propertyFiles.0', 'stays inside'],
+  [{ splitFiles: ['/data.csv'] }, 'splitFiles.0', 'stays inside'],
+  [{ plan: { ...plan, path: '../a.jmx' } }, 'plan.path', 'stays inside'],
   [{ propertiesFrom: [{}] }, 'propertiesFrom.0', 'exactly one of secretRef and configMapRef'],
   [{ thresholds: [{ expect: 'p95 is low' }] }, 'thresholds.0.expect', 'p95 < 300ms'],
   [{ timeout: '0s' }, 'timeout', 'above zero'],
