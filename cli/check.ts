@@ -5,6 +5,8 @@ import { hasErrors, type Problem } from '../common/problem.ts';
 import type { EngineChoice, EngineName } from '../crds/engines.ts';
 import { checkPlan } from '../runner/choose-engine.ts';
 import { withRunnerIdentity } from '../runner/properties/sources.ts';
+import { Mask } from '../runner/secrets/mask.ts';
+import { maskProblems } from '../runner/secrets/masked-plan.ts';
 import { newCommand } from './command.ts';
 import { engineOption } from './engine-flag.ts';
 import { type LocalTest, ProblemsError, problemsWithAlias, readLocalTests } from './local/local-test.ts';
@@ -63,7 +65,9 @@ function checkTest(test: LocalTest, flags: PropertyFlag[], choice: EngineChoice)
   const properties = withRunnerIdentity(withPropertyFlags(test.properties, flags), identity);
   const file = join(test.planFolder, test.planPath);
   const { native, problems } = checkPlan({ file, properties, log: silentLog }, choice);
-  return { engine: native.engine, problems: [...(test.sourceProblems ?? []), ...problemsWithAlias(problems, test)] };
+  const found = [...(test.sourceProblems ?? []), ...problemsWithAlias(problems, test)];
+  const mask = Mask.of(test.secrets?.flatMap((secret) => [...secret]) ?? []);
+  return { engine: native.engine, problems: mask ? maskProblems(found, mask) : found };
 }
 
 function formatFindings(file: string, { engine, problems }: Findings, paint: Paint): string {

@@ -4,6 +4,8 @@ import { Agent } from '../runner/agent/agent.ts';
 import { type EngineOptions, preparePlan } from '../runner/choose-engine.ts';
 import type { PlanRequest, PreparedPlan } from '../runner/engine-contract.ts';
 import { withExecSocket } from '../runner/exec/serve.ts';
+import { readSource } from '../runner/properties/sources.ts';
+import { prepareMasked } from '../runner/secrets/masked-plan.ts';
 import { newCommand } from './command.ts';
 import { containerLog } from './container-log.ts';
 import type { ProcessState } from './process-state.ts';
@@ -26,8 +28,12 @@ export async function main(args: string[], state: ProcessState): Promise<ExitCod
     isInCluster,
   };
   const identity = { ...fields, pid: isInCluster ? process.pid : process.ppid };
-  const prepare = async (request: PlanRequest): Promise<PreparedPlan> =>
-    withExecSocket(await preparePlan(request, options), identity, log);
+  const prepare = async (request: PlanRequest): Promise<PreparedPlan> => {
+    // Read only now, with the properties, since the kubelet follows edits of a Secret.
+    const secrets = (launch.secretSources ?? []).flatMap((source) => readSource(launch.planFolder, source));
+    const prepared = await prepareMasked(request, secrets, (masked) => preparePlan(masked, options));
+    return withExecSocket(prepared, identity, log);
+  };
   const agent = new Agent({ launch, prepare, log });
   state.onStopSignal(() => agent.terminate());
   state.onParentGone(() => agent.abandon('the process that started this runner is gone'));

@@ -60,6 +60,8 @@ export const runnerLaunchSchema = z.object({
   source: sourceLaunchSchema.optional(),
   /** Lowest precedence first. The runner itself puts `user.properties` of the plan's folder below them. */
   propertySources: z.array(propertySourceSchema),
+  /** The Secrets, whose values the runner masks in all that it gives out. */
+  secretSources: z.array(propertySourceSchema).optional(),
   /** `Auto` when absent. */
   engine: z.enum(ENGINE_CHOICES).optional(),
   /** What a pod does when it needs JMeter and has none. Absent for a local runner. */

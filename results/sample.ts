@@ -22,7 +22,7 @@ export interface Sample {
   /** Redirect hops, embedded resources or a parent transaction's children. Each gets its own row, after this one. */
   readonly subSamples: readonly Sample[];
   /** A sub-sample that comes by itself, as from a result file. An earlier sample holds its bytes. */
-  readonly isPart?: boolean;
+  readonly isPart?: boolean | undefined;
   /** Only under a pacing timer or in an open model. A result file does not keep it. */
   readonly pacing?: Pacing | undefined;
 }

@@ -43,6 +43,7 @@ async function toLocalTest(context: Context): Promise<LocalTest> {
     distribution: spec.distribution,
     splitFiles: spec.splitFiles,
     properties,
+    secrets: usedSecrets(context, spec),
     ...source,
     sourceProblems: [...(source.sourceProblems ?? []), ...clusterOnlyNotices(context, spec)],
   };
@@ -75,6 +76,13 @@ function referencedProperties({ loadTest, neighbours }: Context, spec: LoadTestS
       throw new ProblemsError([loadTest.problem('reference-not-found', ['spec', 'propertiesFrom', index], message)]);
     }
     return [...(data ?? [])].map(([key, value]): [string, string] => [key, value.toString()]);
+  });
+}
+
+function usedSecrets({ neighbours }: Context, { plan, propertiesFrom = [] }: LoadTestSpec): Properties[] {
+  return [...propertiesFrom, plan.git, plan.url].flatMap((user) => {
+    const data = user?.secretRef && findData(neighbours, 'Secret', user.secretRef.name);
+    return data ? [new Map([...data].map(([key, value]) => [key, value.toString()]))] : [];
   });
 }
 

@@ -8,13 +8,14 @@ import type { CoordinatedRun } from '../../operator/coordinator/coordinated-run.
 import { Coordinator } from '../../operator/coordinator/coordinator.ts';
 import { type RunState, runProgress } from '../../operator/coordinator/run-status.ts';
 import { StoreFault, type StoreWatch } from '../../operator/coordinator/store-watch.ts';
-import type { RunnerLaunch } from '../../protocol/launch.ts';
+import type { PropertySource, RunnerLaunch } from '../../protocol/launch.ts';
 import type { StopMode } from '../../protocol/messages.ts';
 import { findAbort } from '../../results/abort.ts';
 import type { RunResult } from '../../results/run-files.ts';
 import type { Fault } from '../../results/verdict.ts';
 import { VolumeStore } from '../../results/volume-store.ts';
 import { STOP_GRACE_MS } from '../../runner/agent/stop-switch.ts';
+import type { Properties } from '../../runner/properties/sources.ts';
 import type { ProcessState } from '../process-state.ts';
 import { diskFault, finishAndStage, type KeptFiles } from './kept-files.ts';
 import type { LocalTest } from './local-test.ts';
@@ -181,9 +182,12 @@ export class LocalRun {
   #launchOf(runner: number, port: number, token: string): RunnerLaunch {
     const { test, scratch, results } = this.#options;
     const tokenFile = join(scratch, `token-${runner}`);
-    const propertiesFile = join(scratch, `properties-${runner}.json`);
     writeFileSync(tokenFile, token);
-    writeFileSync(propertiesFile, JSON.stringify(Object.fromEntries(test.properties)));
+    const written = (name: string, properties: Properties): PropertySource => {
+      const path = join(scratch, `${name}-${runner}.json`);
+      writeFileSync(path, JSON.stringify(Object.fromEntries(properties)));
+      return { format: 'json', path };
+    };
     return {
       operatorUrl: `http://127.0.0.1:${port}`,
       run: RUN_ID,
@@ -195,7 +199,8 @@ export class LocalRun {
       tokenFile,
       planFolder: test.planFolder,
       planPath: test.planPath,
-      propertySources: [{ format: 'json', path: propertiesFile }],
+      propertySources: [written('properties', test.properties)],
+      secretSources: test.secrets?.map((secret, index) => written(`secret-${index}`, secret)),
       engine: test.engine,
       jarsLieBeside: test.planFolderAlias !== undefined,
       spoolFolder: results.workPath(`spool-${runner}`),

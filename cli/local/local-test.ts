@@ -20,6 +20,8 @@ export interface LocalTest extends Pick<LoadTestSpec, 'replicas' | 'engine' | 't
   /** Relative to `planFolder`. */
   planPath: string;
   properties: Properties;
+  /** The content of each Secret that the test uses, to be masked. */
+  secrets?: Properties[];
   /** Those of the properties that `liveProperties` names. */
   liveNames?: string[];
   /** Set when `planFolder` is a temporary copy: what messages call it. */

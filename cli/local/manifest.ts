@@ -21,7 +21,7 @@ export class Manifest {
     try {
       this.value = document.toJS();
     } catch (error) {
-      throw new ProblemsError([this.problem('malformed-yaml', [], `This is not valid YAML: ${messageOf(error)}.`)]);
+      throw new ProblemsError([this.problem('malformed-yaml', [], notYaml(error))]);
     }
   }
 
@@ -56,6 +56,11 @@ export class Manifest {
   }
 }
 
+/** After a colon the parser quotes the file, perhaps an unquoted password that starts with `*` or `>`. */
+function notYaml(error: unknown): string {
+  return `This is not valid YAML: ${messageOf(error).replace(/: .*/s, '')}.`;
+}
+
 export function readManifests(file: string): Manifest[] {
   const lineCounter = new LineCounter();
   // A pretty error would quote the file, which may hold a Secret.
@@ -63,7 +68,7 @@ export function readManifests(file: string): Manifest[] {
   const [error] = documents.flatMap((document) => document.errors);
   if (error !== undefined) {
     const { line } = lineCounter.linePos(error.pos[0]);
-    const message = `This is not valid YAML: ${error.message}.`;
+    const message = notYaml(error);
     throw new ProblemsError([{ severity: 'error', code: 'malformed-yaml', file, element: '', line, message }]);
   }
   return documents.filter(({ contents }) => isMap(contents)).map((each) => new Manifest(file, each, lineCounter));

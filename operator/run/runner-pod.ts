@@ -2,7 +2,7 @@ import type { EngineName } from '../../crds/engines.ts';
 import type { LoadTestRun } from '../../crds/load-test.ts';
 import { GROUP } from '../../crds/names.ts';
 import type { PodTemplate } from '../../crds/spec.ts';
-import { launchEnvironment, type RunnerLaunch } from '../../protocol/launch.ts';
+import { launchEnvironment, type PropertySource, type RunnerLaunch } from '../../protocol/launch.ts';
 import type { NewObject } from '../kube/api.ts';
 import type { Pod } from '../kube/objects.ts';
 import { childMetadata, childName, loadTestName, runId } from '../naming.ts';
@@ -131,6 +131,8 @@ function inputVolumes(run: LoadTestRun): Record<string, object> {
 
 function launchOf(run: LoadTestRun, runner: number, { operatorUrl, tls }: RunnerSettings): RunnerLaunch {
   const { plan, replicas, propertyFiles = [], propertiesFrom = [] } = run.spec;
+  const source = sourceLaunch(run, ROOT);
+  const mounted = propertiesFrom.map((_, index) => folderSource(`${ROOT}/properties-from-${index}`));
   return {
     operatorUrl: tls?.url ?? operatorUrl,
     operatorCa: tls?.trust(),
@@ -145,17 +147,25 @@ function launchOf(run: LoadTestRun, runner: number, { operatorUrl, tls }: Runner
     splitFiles: run.spec.splitFiles,
     planFolder: `${ROOT}/plan`,
     planPath: plan.inline === undefined ? plan.path : inlinePlanName(run),
-    source: sourceLaunch(run, ROOT),
+    source,
     propertySources: [
       ...propertyFiles.map((path) => ({ format: 'properties' as const, path })),
-      ...propertiesFrom.map((_, index) => ({ format: 'folder' as const, path: `${ROOT}/properties-from-${index}` })),
+      ...mounted,
       { format: 'json', path: `${ROOT}/properties/${PROPERTIES_FILE}` },
+    ],
+    secretSources: [
+      ...mounted.filter((_, index) => propertiesFrom[index]?.secretRef),
+      ...(source?.credentialsFolder ? [folderSource(source.credentialsFolder)] : []),
     ],
     engine: run.spec.engine,
     jarsLieBeside: true,
     spoolFolder: '/tmp/kubemeter-spool',
     metricsPort: METRICS_PORT,
   };
+}
+
+function folderSource(path: string): PropertySource {
+  return { format: 'folder', path };
 }
 
 /** `plan.path` names an inline plan, as far as a ConfigMap's key can. */

@@ -8,7 +8,7 @@ import { JvmControl } from './control.ts';
 import { followResults } from './follow-results.ts';
 import { type Installation, JMETER_VERSION } from './installation.ts';
 import { type JvmOptions, javaArguments, PROPERTY_FILES, RESULT_FILE, writePropertyFiles } from './java-command.ts';
-import { Jvm } from './jvm.ts';
+import { Jvm, shortened } from './jvm.ts';
 import { linkPlanFiles } from './link-plan-files.ts';
 import { planNeeds } from './plan-needs.ts';
 import { runInJvm } from './run.ts';
@@ -24,7 +24,7 @@ function notReady({ refusal, firstError, lastOutput }: Jvm, exit = 'exited'): Er
   const unknown = /CannotResolveClassException: ([\w.$]+)/.exec(refusal)?.[1];
   if (unknown !== undefined) return new InputError('missing-class', `JMeter has no class ${unknown}. ${JAR_REMEDY}.`);
   if (refusal.includes('JDBC driver')) return new InputError('missing-class', `${refusal}. ${JAR_REMEDY}.`);
-  return new InputError('plan-unloadable', refusal.slice(0, 1000));
+  return new InputError('plan-unloadable', shortened(refusal, 1000));
 }
 
 /** Starts a JVM, and waits until it has loaded the plan, so that `start` has little left to do. */

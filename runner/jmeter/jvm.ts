@@ -13,6 +13,11 @@ const PLAN_LOGGER = /^(JSR223|BeanShell|BSF|Groovy|LogFunction)/;
 const LOST_LOAD = /^(JMeter: Uncaught|JMeterThread: Test failed!|StandardJMeterEngine: )/;
 const STOP_BY_PLAN = /(Stop|Shutdown) Test (Now )?detected|Stopping all threads/i;
 
+/** The ellipsis lets the start of a Secret's value be masked. */
+export function shortened(text: string, length = MAX_QUOTED_LENGTH): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
 /** JMeter's process, and what its output has told so far. */
 export class Jvm extends EventEmitter<{
   ready: [version: string];
@@ -77,7 +82,7 @@ export class Jvm extends EventEmitter<{
     // A script may have printed part of a line before the mark.
     const [printed = '', event] = line.split(EVENT_MARK);
     if (printed !== '') {
-      this.lastOutput = printed.slice(0, MAX_QUOTED_LENGTH);
+      this.lastOutput = shortened(printed);
       this.#print(printed);
     }
     const [, name, detail = ''] = /^(\w+) ?(.*)/.exec(event ?? '') ?? [];
@@ -96,7 +101,7 @@ export class Jvm extends EventEmitter<{
   #hearLog(line: string): void {
     const [, level, logged = line] = LOG_LINE.exec(line) ?? [];
     const text = logged.replace(/(\\[rn]|\s)+$/, '');
-    const quoted = text.slice(0, MAX_QUOTED_LENGTH);
+    const quoted = shortened(text);
     if (level === 'ERROR' || level === 'FATAL') {
       this.firstError ??= quoted;
       if (LOST_LOAD.test(text)) this.lostLoad ??= quoted;

@@ -14,7 +14,7 @@ const READERS: Record<PropertySource['format'], (path: string) => Properties> = 
   folder: readMountedFolder,
 };
 
-function readSource(folder: string, { format, path, optional }: PropertySource): [string, string][] {
+export function readSource(folder: string, { format, path, optional }: PropertySource): [string, string][] {
   const located = isAbsolute(path) ? path : join(folder, path);
   return optional && !existsSync(located) ? [] : [...READERS[format](located)];
 }
