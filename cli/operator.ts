@@ -8,10 +8,11 @@ import { runOperator } from '../operator/operator.ts';
 import { collect, newCommand } from './command.ts';
 import { containerLog } from './container-log.ts';
 import { candidacyOf, type ElectionFlags, electionOptions } from './operator-election.ts';
+import { type RunnerFlags, runnerOptions } from './operator-runners.ts';
 import { openStore, parseUrl, type StoreFlags, storeOptions } from './operator-store.ts';
 import type { ProcessState } from './process-state.ts';
 
-interface Flags extends StoreFlags, ElectionFlags {
+interface Flags extends StoreFlags, ElectionFlags, RunnerFlags {
   url: string;
   runnerImage: string;
   jmeterImage?: string;
@@ -46,7 +47,7 @@ export async function main(args: string[], state: ProcessState): Promise<number>
     .option('--max-duration <duration>', 'longest time that the load of a run may last', parseDuration)
     .option('--metrics-port <port>', 'port for /metrics, /healthz and /readyz', parsePort, 9090)
     .addOption(logLevel);
-  for (const option of [...storeOptions(), ...electionOptions()]) command.addOption(option);
+  for (const option of [...runnerOptions(), ...storeOptions(), ...electionOptions()]) command.addOption(option);
   const flags = command.parse(args, { from: 'user' }).opts<Flags>();
 
   if (flags.tlsFolder && !flags.tlsUrl) throw new InputError('tls-invalid', '--tls-folder needs --tls-url');
@@ -60,6 +61,8 @@ export async function main(args: string[], state: ProcessState): Promise<number>
       operatorUrl: flags.url,
       image: flags.runnerImage,
       jmeterImage: flags.jmeterImage,
+      patienceMs: flags.runnerPatience,
+      spoolBytes: flags.runnerSpoolLimit,
       podTemplates: flags.podTemplate ?? [],
       caps: { replicas: flags.maxReplicas, duration: flags.maxDuration },
     },

@@ -1,5 +1,5 @@
 import type { ExitCode } from '../common/errors.ts';
-import { LAUNCH_VARIABLE, readLaunch } from '../protocol/launch.ts';
+import { LAUNCH_VARIABLE, readLaunch, workFolderOf } from '../protocol/launch.ts';
 import { Agent } from '../runner/agent/agent.ts';
 import { type EngineOptions, preparePlan } from '../runner/choose-engine.ts';
 import type { PlanRequest, PreparedPlan } from '../runner/engine-contract.ts';
@@ -22,7 +22,7 @@ export async function main(args: string[], state: ProcessState): Promise<ExitCod
   const options: EngineOptions = {
     choice: launch.engine ?? 'Auto',
     env: state.env,
-    workFolder: launch.spoolFolder,
+    workFolder: workFolderOf(launch),
     jarsLieBeside: launch.jarsLieBeside,
     sharers: isInCluster ? 1 : launch.replicas,
     isInCluster,

@@ -43,10 +43,15 @@ const sharedFields = {
   startTime: instant.optional().describe('The instant at which all runners start the load.'),
   completionTime: instant.optional().describe('When the run ended.'),
   summary: figuresSchema.optional().describe('Figures over all runners, live during the run.'),
+  partial: z.boolean().optional().describe('True if the load began, but the figures are not those of a whole run.'),
   labels: z.array(labelFiguresSchema).optional().describe('The same figures for each label, for a bounded number.'),
   thresholds: z.array(thresholdResultSchema).optional().describe('Each threshold with its measured value.'),
   baseline: baselineStatusSchema.optional().describe('What `baseline` in the thresholds stands for.'),
   runners: runnerCountsSchema.optional().describe('Runners by state.'),
+  replacements: z
+    .record(z.string(), z.number().int())
+    .optional()
+    .describe('How often a runner, by its number, was lost before the start and replaced.'),
   saturation: saturationSchema.optional().describe('Whether the runners kept up. Absent during start-up.'),
   liveProperties: z
     .record(z.string(), z.string())

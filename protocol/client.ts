@@ -5,7 +5,7 @@ import { lazyModule } from '../common/lazy-module.ts';
 import { operatorConnector } from './connector.ts';
 import type { RunnerLaunch } from './launch.ts';
 import { commitSchema, type Orders, ordersSchema, type RunnerReport, refusalSchema } from './messages.ts';
-import { ORDERS_HOLD_MS, routes } from './routes.ts';
+import { ATTEMPT_HEADER, ORDERS_HOLD_MS, routes } from './routes.ts';
 
 export class CoordinatorError extends RunError {
   /** The HTTP status; 0 when there was no answer. */
@@ -31,7 +31,7 @@ const requestMethod = lazyModule<
   (this: Undici.Dispatcher, options: Undici.Dispatcher.RequestOptions) => Promise<Undici.Dispatcher.ResponseData>
 >('undici/lib/api/api-request.js');
 
-type Connection = Pick<RunnerLaunch, 'operatorUrl' | 'operatorCa' | 'run' | 'runner' | 'tokenFile'>;
+type Connection = Pick<RunnerLaunch, 'operatorUrl' | 'operatorCa' | 'run' | 'runner' | 'attempt' | 'tokenFile'>;
 
 /** A runner's side of the protocol. Each call is one attempt, and rejects only with a `CoordinatorError`. */
 export class CoordinatorClient {
@@ -76,11 +76,14 @@ export class CoordinatorClient {
   }
 
   async #send(method: string, path: string, body?: string | Uint8Array, signal?: AbortSignal): Promise<unknown> {
-    const { operatorUrl, tokenFile } = this.#connection;
+    const { operatorUrl, tokenFile, attempt = 0 } = this.#connection;
     let status: number;
     let answer: unknown;
     try {
-      const headers = { authorization: `Bearer ${(await readFile(tokenFile, 'utf8')).trim()}` };
+      const headers = {
+        authorization: `Bearer ${(await readFile(tokenFile, 'utf8')).trim()}`,
+        [ATTEMPT_HEADER]: String(attempt),
+      };
       const { origin, pathname, search } = new URL(path, operatorUrl);
       const options = { origin, path: pathname + search, method, headers, body, signal };
       const response = await requestMethod().call(this.#dispatcher, options);

@@ -7,6 +7,9 @@ import { gitSourceSchema, urlSourceSchema } from '../crds/plan-source.ts';
 /** The one environment variable that `kubemeter runner` reads. It holds a `RunnerLaunch` as JSON, and no secret. */
 export const LAUNCH_VARIABLE = 'KUBEMETER_LAUNCH';
 
+export const DEFAULT_PATIENCE_MS = 300_000;
+export const DEFAULT_SPOOL_BYTES = 512 * 1024 * 1024;
+
 const propertySourceSchema = z.object({
   /**
    * `properties`: a Java properties file. `json`: a file with one object of strings.
@@ -46,6 +49,8 @@ export const runnerLaunchSchema = z.object({
   loadTest: z.string().optional(),
   /** From 0. */
   runner: z.number().int().min(0),
+  /** How often this runner has been replaced. 0 when absent. */
+  attempt: z.number().int().min(0).optional(),
   replicas: z.number().int().min(1),
   /** `Replicate` when absent. */
   distribution: z.enum(DISTRIBUTIONS).optional(),
@@ -70,10 +75,20 @@ export const runnerLaunchSchema = z.object({
   jarsLieBeside: z.boolean().optional(),
   /** Holds segments until they are acknowledged. */
   spoolFolder: z.string(),
+  /** The load stops once the spool holds this much. */
+  spoolBytes: z.number().positive().optional(),
+  /** Takes the engine's own files. `spoolFolder` when absent. */
+  workFolder: z.string().optional(),
+  /** How long load goes on without an operator, which is also how long nobody could stop it. */
+  patienceMs: z.number().positive().optional(),
   /** Absent for no `/metrics`. */
   metricsPort: z.number().int().min(0).max(65535).optional(),
 });
 export type RunnerLaunch = z.infer<typeof runnerLaunchSchema>;
+
+export function workFolderOf({ workFolder, spoolFolder }: RunnerLaunch): string {
+  return workFolder ?? spoolFolder;
+}
 
 export function launchEnvironment(launch: RunnerLaunch): Record<string, string> {
   return { [LAUNCH_VARIABLE]: JSON.stringify(launch) };

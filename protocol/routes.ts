@@ -5,6 +5,9 @@ export interface RunnerIdentity {
   runner: number;
 }
 
+/** Holds `RunnerLaunch.attempt`. A runner that has been replaced is answered with 410. */
+export const ATTEMPT_HEADER = 'kubemeter-attempt';
+
 export const MAX_SEGMENT_BYTES = 32 * 1024 * 1024;
 export const MAX_REPORT_BYTES = 1024 * 1024;
 /** How long a request for orders is held when nothing changes. */

@@ -26,6 +26,8 @@ export interface RunFigures {
 
 export interface RunResult extends RunFigures {
   verdict: Verdict;
+  /** Absent for a whole run, and for one whose load never began. */
+  partial?: boolean;
 }
 
 export const SUMMARY_FILE = 'summary.json';

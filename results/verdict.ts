@@ -25,6 +25,16 @@ export const ABORTED = 'AbortedOnThreshold';
 
 const MAX_NAMED_THRESHOLDS = 5;
 
+export const PARTIAL_CAUTION = {
+  title: 'Partial results',
+  message: 'The run did not reach its end with every runner. The figures cover only the samples that arrived.',
+};
+
+/** Whether a run whose load began was cut short, or lost some of its results. */
+export function isPartial({ phase, reason }: Verdict): boolean {
+  return (phase === 'Errored' && reason !== 'NoSamples') || phase === 'Stopped' || reason === ABORTED;
+}
+
 export function describeMiss({ expect, label, actual, baseline, limit }: ThresholdResult): string {
   const scope = label === undefined ? '' : ` for "${label}"`;
   const shown = (value = 0): string =>

@@ -15,7 +15,7 @@ export interface Delivery {
 
 /** An agent's calls over an agent's link, at its pace, with segments that were made ahead. */
 export async function driveRunner(launch: RunnerLaunch, segments: readonly Buffer[]): Promise<Delivery> {
-  const link = new OperatorLink(launch, silentLog, PATIENCE_MS);
+  const link = new OperatorLink({ ...launch, patienceMs: PATIENCE_MS }, silentLog);
   try {
     await link.orders();
     await link.report({ state: 'ready', engine: 'Native', problems: [] });

@@ -96,6 +96,10 @@ runner:
   resources:
     requests: {cpu: 100m, memory: 128Mi}
     limits: {memory: 1Gi}
+  # How long a runner sends load without an answer from the operator. Nobody can stop it meanwhile.
+  patience: 5m
+  # A runner stops its load once this much of its results waits on its disk.
+  spoolLimit: 512Mi
   # Merged over every runner pod, below a LoadTest's own podTemplate.
   podTemplate: {}
 

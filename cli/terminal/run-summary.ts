@@ -1,6 +1,6 @@
 import type { ThresholdResult } from '../../crds/figures.ts';
 import type { RunResult } from '../../results/run-files.ts';
-import type { Verdict } from '../../results/verdict.ts';
+import { PARTIAL_CAUTION, type Verdict } from '../../results/verdict.ts';
 import type { Look, Paint } from './style.ts';
 import { summaryTable } from './summary-table.ts';
 import { decimal, percent, printable } from './text.ts';
@@ -22,6 +22,9 @@ export function runSummary(outcome: Outcome, width: number, paint: Paint): strin
     hasFigures ? correctedLines(summary) : '',
     hasFigures ? thresholds.map((threshold) => thresholdLine(threshold, paint)).join('') : '',
     hasFigures && baseline ? `${printable(baseline.message)}\n` : '',
+    hasFigures && outcome.partial
+      ? `${paint('bold', paint('yellow', PARTIAL_CAUTION.title))}: ${PARTIAL_CAUTION.message}\n`
+      : '',
     saturationLine(outcome.saturation, paint),
     `${paint('bold', paint(LOOKS[verdict.phase], verdict.phase))}: ${printable(verdict.message)}\n`,
   ];

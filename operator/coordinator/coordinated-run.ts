@@ -147,6 +147,17 @@ export class CoordinatedRun {
     this.#orders.setLiveProperties(values);
   }
 
+  /** Awaits this attempt of a runner, and turns earlier ones away. No effect once the start is given. */
+  async replace(runner: number, attempt: number): Promise<void> {
+    if (this.#orders.current.startAt !== undefined) return;
+    this.#watch.refuseWhileSilent();
+    await this.#ledger.replace(runner, attempt);
+  }
+
+  checkAttempt(runner: number, attempt: number): void {
+    this.#ledger.checkAttempt(runner, attempt);
+  }
+
   /** Says that a runner's process is gone. No effect on one that has ended and delivered all. */
   async markLost(runner: number, cause: string): Promise<void> {
     this.#watch.refuseWhileSilent();
@@ -182,9 +193,9 @@ export class CoordinatedRun {
     return this.#pin.propose(found);
   }
 
-  async acceptReport(runner: number, report: RunnerReport): Promise<void> {
+  async acceptReport(runner: number, report: RunnerReport, attempt = 0): Promise<void> {
     this.#watch.refuseWhileSilent();
-    await this.#ledger.addReport(runner, report, this.#orders.current.stop !== undefined);
+    await this.#ledger.addReport(runner, report, this.#orders.current.stop !== undefined, attempt);
     this.#release();
     this.#onChange('runners');
   }

@@ -4,7 +4,13 @@ import * as z from 'zod';
 import { messageOf } from '../../common/errors.ts';
 import type { Log } from '../../common/log.ts';
 import { commitSchema, runnerReportSchema } from '../../protocol/messages.ts';
-import { MAX_REPORT_BYTES, MAX_SEGMENT_BYTES, ORDERS_HOLD_MS, type RunnerIdentity } from '../../protocol/routes.ts';
+import {
+  ATTEMPT_HEADER,
+  MAX_REPORT_BYTES,
+  MAX_SEGMENT_BYTES,
+  ORDERS_HOLD_MS,
+  type RunnerIdentity,
+} from '../../protocol/routes.ts';
 import type { ResultStore } from '../../results/store.ts';
 import type { Authenticator } from './authenticator.ts';
 import type { CoordinatedRun } from './coordinated-run.ts';
@@ -63,6 +69,8 @@ async function route(context: HandlerContext, request: IncomingMessage, response
   const runner = Number(index);
   await checkToken(context.authenticate, request, { run: id, runner });
   const run = await context.findRun(id);
+  const attempt = Number(request.headers[ATTEMPT_HEADER]) || 0;
+  run.checkAttempt(runner, attempt);
 
   const action = `${method} ${rest}`;
   const segment = SEGMENT_ACTION.exec(action)?.[1];
@@ -72,13 +80,17 @@ async function route(context: HandlerContext, request: IncomingMessage, response
     });
     sendJson(response, 200, {});
   } else if (action === 'POST report') {
-    await run.acceptReport(runner, parseReport(runnerReportSchema, await readBody(request, MAX_REPORT_BYTES)));
+    const report = parseReport(runnerReportSchema, await readBody(request, MAX_REPORT_BYTES));
+    await run.acceptReport(runner, report, attempt);
     sendJson(response, 200, {});
   } else if (action === 'POST commit') {
     const { commit } = parseReport(commitSchema, await readBody(request, MAX_REPORT_BYTES));
     sendJson(response, 200, { commit: await run.agreeOnCommit(commit) });
   } else if (action === 'GET orders') {
-    sendJson(response, 200, await run.nextOrders(new URLSearchParams(query).get('seen') ?? '', holdSignal(response)));
+    const orders = await run.nextOrders(new URLSearchParams(query).get('seen') ?? '', holdSignal(response));
+    // Again, because a pod that was replaced while its request was held must not hear of the start.
+    run.checkAttempt(runner, attempt);
+    sendJson(response, 200, orders);
   } else {
     throw notFound();
   }

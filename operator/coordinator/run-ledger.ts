@@ -10,7 +10,7 @@ import { type ResultStore, SMALL_CALLS_AT_ONCE } from '../../results/store.ts';
 import { Summary } from '../../results/summary.ts';
 import { Refused, runIsOver } from './http.ts';
 import type { RunnerState } from './run-status.ts';
-import { hasEnded, phaseOf, type RunnerRecord, withReport } from './runner-record.ts';
+import { checkAttempt, hasEnded, phaseOf, type RunnerRecord, withReport } from './runner-record.ts';
 
 interface Account {
   record: RunnerRecord;
@@ -103,8 +103,9 @@ export class RunLedger {
     );
   }
 
-  addReport(runner: number, report: RunnerReport, stopWasOrdered: boolean): Promise<void> {
+  addReport(runner: number, report: RunnerReport, stopWasOrdered: boolean, attempt: number): Promise<void> {
     return this.#inTurn(runner, (account) => {
+      checkAttempt(account.record, attempt);
       if (report.state === 'finished' && report.lastSegment < account.newestSegment) {
         throw new Refused(409, 'segment-after-last', `segment ${account.newestSegment} has arrived already`);
       }
@@ -129,6 +130,18 @@ export class RunLedger {
         throw error;
       }
       this.#count(id, head);
+    });
+  }
+
+  checkAttempt(runner: number, attempt: number): void {
+    checkAttempt(this.#account(runner).record, attempt);
+  }
+
+  /** Forgets what a runner's earlier pods have said, other than the engine that they found the plan to need. */
+  async replace(runner: number, attempt: number): Promise<void> {
+    if (this.#sealed) return;
+    await this.#inTurn(runner, async ({ record: { attempt: current = 0, engine, engineReason } }) => {
+      if (attempt > current) await this.#save(runner, { attempt, problems: [], engine, engineReason });
     });
   }
 

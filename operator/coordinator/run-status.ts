@@ -6,7 +6,7 @@ import type { RunFigures, RunResult } from '../../results/run-files.ts';
 import { judgeSaturation } from '../../results/saturation.ts';
 import type { Summary } from '../../results/summary.ts';
 import { comparesWithBaseline, evaluateThresholds, type Threshold } from '../../results/thresholds.ts';
-import { decideVerdict, type Fault } from '../../results/verdict.ts';
+import { decideVerdict, type Fault, isPartial } from '../../results/verdict.ts';
 import { hasEnded, type RunnerPhase, type RunnerRecord } from './runner-record.ts';
 
 export type { RunFigures, RunResult };
@@ -133,5 +133,6 @@ export function runResult(state: RunState, callersFault?: Fault): RunResult {
   const stopped =
     stoppedBeforeStart || runners.some(({ report }) => report?.state === 'finished' && report.ending === 'stopped');
   const figures = runFigures(ended);
-  return { verdict: decideVerdict({ ...figures, fault, stopped }), ...figures };
+  const verdict = decideVerdict({ ...figures, fault, stopped });
+  return { verdict, ...(state.startAt !== undefined && isPartial(verdict) && { partial: true }), ...figures };
 }

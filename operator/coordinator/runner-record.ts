@@ -5,6 +5,8 @@ import { Refused } from './http.ts';
 
 /** What the store keeps about a runner, beside its segments. */
 export interface RunnerRecord {
+  /** How often it has been replaced. All else is about its latest pod, but for the engine. */
+  attempt?: number;
   report?: RunnerReport;
   problems: Problem[];
   engine?: EngineName;
@@ -26,6 +28,11 @@ export function phaseOf({ report, lost }: RunnerRecord, segments: ReadonlySet<nu
 
 export function hasEnded(phase: RunnerPhase): boolean {
   return phase === 'finished' || phase === 'cannotRun' || phase === 'lost';
+}
+
+/** Turns away a pod that has been replaced, though it may still run and have a request under way. */
+export function checkAttempt(record: RunnerRecord, attempt: number): void {
+  if (attempt < (record.attempt ?? 0)) throw new Refused(410, 'replaced', 'this runner has been replaced');
 }
 
 const PROGRESS = { needsJMeter: 1, ready: 2, running: 3, finished: 4, cannotRun: 4 };

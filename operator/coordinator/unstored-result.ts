@@ -18,7 +18,10 @@ export function unstoredResult(
   const fault = storeFault(cause);
   return state
     ? resultWithoutFiles(state, fault)
-    : { verdict: decideVerdict({ summary: recorded, thresholds: [], fault, stopped: false }) };
+    : {
+        verdict: decideVerdict({ summary: recorded, thresholds: [], fault, stopped: false }),
+        ...(recorded.samples > 0 && { partial: true }),
+      };
 }
 
 /** Keeps what the results said, if they could be judged. */

@@ -114,9 +114,13 @@ export class KubeApi {
   }
 
   /** Deletes this very object, never a later one of the same name. */
-  async delete<Item extends KubeObject>(kind: Kind<Item>, { metadata }: Item): Promise<void> {
+  async delete<Item extends KubeObject>(
+    kind: Kind<Item>,
+    { metadata }: Item,
+    options: { gracePeriodSeconds?: number } = {},
+  ): Promise<void> {
     try {
-      const body = { preconditions: { uid: metadata.uid } };
+      const body = { ...options, preconditions: { uid: metadata.uid } };
       await this.connection.call({ method: 'DELETE', path: pathOf(kind, metadata), body });
     } catch (error) {
       if (!hasStatus(error, 404, 409)) throw error;

@@ -6,6 +6,7 @@ import type { StopMode } from '../../protocol/messages.ts';
 import type { Fault } from '../../results/verdict.ts';
 import { type Caps, capExcess, capReached } from './caps.ts';
 import { type Obstacle, PLAN_NOT_FOUND, SUPERSEDED, SUSPENDED } from './reasons.ts';
+import type { Replacing } from './replacements.ts';
 
 /** Long enough for the status write, and for every runner to hear of the instant before it comes. */
 const START_LEAD_MS = 1000;
@@ -29,6 +30,8 @@ export interface RunObservation {
   /** Runners that are ready, and have not said that they began. */
   idleRunners: number;
   obstacle?: Obstacle | undefined;
+  /** Outranks `progress`, which still counts the runners that are to be replaced. */
+  replacing?: Replacing | undefined;
   /** An `abortOnFail` threshold that the live figures miss. */
   abort?: Fault | undefined;
   caps?: Caps | undefined;
@@ -37,7 +40,7 @@ export interface RunObservation {
 export type Moment = Pick<RunObservation, 'run' | 'now' | 'operatorStartedAt' | 'inTouchSince'>;
 
 export type RunDecision =
-  | { step: 'continue'; status: Standing & Pick<RunStatus, 'startTime' | 'stopping'> }
+  | { step: 'continue'; status: Standing & Pick<RunStatus, 'startTime' | 'stopping' | 'replacements'> }
   /** The results decide the verdict, unless there is a fault. `stoppedBy` is the request that cut the run short. */
   | { step: 'finish'; fault?: Fault; stoppedBy?: Fault };
 
@@ -65,6 +68,10 @@ function beforeStart(observation: RunObservation): RunDecision {
   if (requested) return { step: 'finish', stoppedBy: requested };
   const excess = capExcess(run, observation.caps);
   if (excess) return { step: 'finish', fault: excess };
+  if (observation.replacing) {
+    const { reason, message, replacements } = observation.replacing;
+    return { step: 'continue', status: { phase: 'Starting', reason, message, replacements } };
+  }
   if (progress.fault || progress.allEnded) return { step: 'finish' };
   if (progress.allReady) {
     return { step: 'continue', status: { ...running(run), startTime: new Date(now + START_LEAD_MS).toISOString() } };

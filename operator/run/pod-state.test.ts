@@ -27,3 +27,12 @@ test('an ordinary wait is no obstacle, but an unschedulable pod is', () => {
   const conditions = [{ type: 'PodScheduled', status: 'False', reason: 'Unschedulable', message: 'Insufficient cpu' }];
   expect(podObstacle(pod({ conditions }))).toEqual({ reason: 'Unschedulable', message: 'Pod p: Insufficient cpu' });
 });
+
+test.each([
+  ['{"level":"info","msg":"Ready"}\n{"level":"error","msg":"cut off"}\n', '(Error): cut off'],
+  ['{"level":"info","msg":"Started"}\n', '(Error)'],
+  ['{"level":"info","msg":"Started"}\nFATAL ERROR: out of memory', 'FATAL ERROR: out of memory'],
+])('of the log %j, an exit is told with %j', (message, ending) => {
+  const containerStatuses = [{ name: 'runner', state: { terminated: { exitCode: 3, reason: 'Error', message } } }];
+  expect(whyRunnerEnded({ metadata: { name: 'a' }, status: { containerStatuses } }, 0).endsWith(ending)).toBe(true);
+});

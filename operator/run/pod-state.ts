@@ -17,13 +17,28 @@ export function whyRunnerEnded({ metadata, status }: Pod, now: number): string |
     const failed = status.initContainerStatuses?.find(({ state }) => state?.terminated?.exitCode);
     return failed ? describeExit(pod, failed) : `${pod} ended`;
   }
-  const overdue = metadata.deletionTimestamp && now > Date.parse(metadata.deletionTimestamp) + OVERDUE_MS;
-  return overdue ? `${pod} was deleted, and its node does not answer` : undefined;
+  return isOverdue({ metadata }, now) ? `${pod} was deleted, and its node does not answer` : undefined;
+}
+
+export function isOverdue({ metadata: { deletionTimestamp } }: Pick<Pod, 'metadata'>, now: number): boolean {
+  return deletionTimestamp !== undefined && now > Date.parse(deletionTimestamp) + OVERDUE_MS;
+}
+
+/** The kubelet gives the end of the log. Of the runner's own lines, only an error at the very end explains an exit. */
+function lastWords(log: string): string {
+  try {
+    const { level, msg } = JSON.parse(log.slice(log.lastIndexOf('\n') + 1));
+    if (typeof msg === 'string') return level === 'error' ? msg : '';
+  } catch {
+    // Such as Node's own account of a crash.
+  }
+  return log;
 }
 
 function describeExit(pod: string, { name, state }: ContainerStatus): string {
   const { exitCode, reason = 'no reason given', message } = state?.terminated ?? {};
-  const log = message ? `: ${message.trim().slice(-MAX_LOG_LENGTH)}` : '';
+  const words = lastWords(message?.trim() ?? '').slice(-MAX_LOG_LENGTH);
+  const log = words && `: ${words}`;
   return `container "${name}" of ${pod} exited with code ${exitCode} (${reason})${log}`;
 }
 

@@ -16,6 +16,7 @@ export interface MissingRunner {
   runner: number;
   /** What an earlier pod of this runner found the plan to need. */
   engine: EngineName | undefined;
+  attempt: number | undefined;
 }
 
 export interface Provisioned {
@@ -44,7 +45,11 @@ export async function provision(
     // The first pod goes alone: a template that is refused is refused for all.
     for (let next = 0; next < runners.length; ) {
       const batch = runners.slice(next, next === 0 ? 1 : next + PODS_AT_ONCE);
-      await Promise.all(batch.map(({ runner, engine }) => ensure(api, PODS, runnerPod(run, runner, settings, engine))));
+      await Promise.all(
+        batch.map(({ runner, engine, attempt }) =>
+          ensure(api, PODS, runnerPod(run, runner, settings, engine, attempt)),
+        ),
+      );
       next += batch.length;
     }
     return provisioned;

@@ -13,17 +13,19 @@ import type { Coordinator } from '../coordinator/coordinator.ts';
 import { engineStatus, runFigures, runProgress } from '../coordinator/run-status.ts';
 import { StoreFault } from '../coordinator/store-watch.ts';
 import type { KubeApi } from '../kube/api.ts';
-import { type Address, EVENTS, PODS, type Pod } from '../kube/objects.ts';
-import { childName, RUNS, runId } from '../naming.ts';
+import { type Address, EVENTS, PODS } from '../kube/objects.ts';
+import { RUNS, runId } from '../naming.ts';
 import { type NextStatus, STATUS_INTERVAL_MS, StatusWriter, shorten } from '../status-writer.ts';
 import { freezeBaseline } from './baseline.ts';
 import { ordersOf, type RunDecision, stopRequest } from './decide.ts';
 import { livePropertiesOf } from './live-properties.ts';
 import { loadTimes } from './load-times.ts';
-import { eventObstacle, isPodOver, podObstacle, whyRunnerEnded } from './pod-state.ts';
-import { type MissingRunner, PODS_AT_ONCE, type Provisioned, provision } from './provision.ts';
+import { eventObstacle, isPodOver, podObstacle } from './pod-state.ts';
+import { PODS_AT_ONCE, type Provisioned, provision } from './provision.ts';
 import type { Obstacle } from './reasons.ts';
-import { isForJMeter, type RunnerSettings } from './runner-pod.ts';
+import { planReplacements } from './replacements.ts';
+import type { RunnerSettings } from './runner-pod.ts';
+import { placedRunners, podOf, syncRunnerPods } from './runner-pods.ts';
 import { decideWithStore, statusWithoutStore } from './store-trouble.ts';
 import { UnrecordedStops } from './unrecorded-stops.ts';
 
@@ -110,6 +112,9 @@ export class RunReconciler {
       progress: { ...progress, allEnded: progress.allEnded || live.hasResult },
       idleRunners: figures.runners.ready,
       obstacle,
+      replacing: live.isSealed
+        ? undefined
+        : planReplacements(run, placedRunners(this.#parts.view, run, live), clock.now),
     };
     const { trouble, failedAt } = this.#parts.coordinator.storeWatch(live.id);
     const decision = decideWithStore(observation, { trouble, failedAt, isSealed: live.isSealed });
@@ -120,6 +125,7 @@ export class RunReconciler {
     const planDigest = provisioned.planDigest ?? run.status?.planDigest;
     const status = {
       startTime: run.status?.startTime,
+      replacements: run.status?.replacements,
       planDigest,
       planCommit: live.planCommit,
       ...engineStatus(live.state),
@@ -142,27 +148,13 @@ export class RunReconciler {
 
   /** Creates the pods that are still to come, and tells the coordinator of those that are gone. */
   async #syncRunners(run: LoadTestRun, live: CoordinatedRun): Promise<Provisioned> {
-    const missing: MissingRunner[] = [];
-    for (const [runner, { phase, engine }] of live.state.runners.entries()) {
-      const pod = this.#podOf(run, runner);
-      if (!pod && phase === 'waiting' && run.status?.startTime === undefined) missing.push({ runner, engine });
-      else if (pod && phase === 'waiting' && engine === 'JMeter' && !isForJMeter(pod)) await this.#retire(pod);
-      else {
-        const ended = pod ? whyRunnerEnded(pod, Date.now()) : `pod ${childName(run, runner)} was deleted`;
-        if (ended) await live.markLost(runner, ended);
-      }
-    }
+    const missing = await syncRunnerPods(this.#parts, run, live);
     const needed = (missing.length > 0 || run.status?.planDigest === undefined) && !stopRequest(run);
     return needed ? provision(this.#parts.api, run, missing, this.#parts.settings) : {};
   }
 
-  /** Its successor takes its name, so that one is created once this one is gone. */
-  async #retire(pod: Pod): Promise<void> {
-    if (pod.metadata.deletionTimestamp === undefined) await this.#parts.api.delete(PODS, pod);
-  }
-
   async #podObstacle(run: LoadTestRun, waitingFor: readonly number[]): Promise<Obstacle | undefined> {
-    const pods = waitingFor.flatMap((runner) => this.#podOf(run, runner) ?? []);
+    const pods = waitingFor.flatMap((runner) => podOf(this.#parts.view, run, runner) ?? []);
     const obstacle = pods.map(podObstacle).find((found) => found !== undefined);
     const pending = pods.find((pod) => pod.status?.phase === 'Pending');
     if (obstacle || !pending) return obstacle;
@@ -194,10 +186,6 @@ export class RunReconciler {
     if (remainingMs > 0) return remainingMs;
     await forEachAhead(lingering, PODS_AT_ONCE, (pod) => api.delete(PODS, pod));
     return undefined;
-  }
-
-  #podOf(run: LoadTestRun, runner: number): Pod | undefined {
-    return this.#parts.view.pods.get({ namespace: run.metadata.namespace, name: childName(run, runner) });
   }
 }
 

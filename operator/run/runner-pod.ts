@@ -2,7 +2,13 @@ import type { EngineName } from '../../crds/engines.ts';
 import type { LoadTestRun } from '../../crds/load-test.ts';
 import { GROUP } from '../../crds/names.ts';
 import type { PodTemplate } from '../../crds/spec.ts';
-import { launchEnvironment, type PropertySource, type RunnerLaunch } from '../../protocol/launch.ts';
+import {
+  DEFAULT_SPOOL_BYTES,
+  launchEnvironment,
+  type PropertySource,
+  type RunnerLaunch,
+} from '../../protocol/launch.ts';
+import { MAX_SEGMENT_BYTES } from '../../protocol/routes.ts';
 import type { NewObject } from '../kube/api.ts';
 import type { Pod } from '../kube/objects.ts';
 import { childMetadata, childName, loadTestName, runId } from '../naming.ts';
@@ -17,10 +23,15 @@ export const PROPERTIES_FILE = 'properties.json';
 
 /** Marks a pod that was made for a plan that runs on JMeter. */
 const JMETER_ANNOTATION = `${GROUP}/jmeter`;
+/** On a pod that replaces a lost one: how many there were before it. */
+const ATTEMPT_ANNOTATION = `${GROUP}/attempt`;
 
 import { withHeapLimits } from './runner-heap.ts';
 
 const ROOT = '/kubemeter';
+const SPOOL = `${ROOT}/spool`;
+/** For the segments that a runner cuts while it stops. Past its volume's size, the kubelet would evict it. */
+const SPOOL_HEADROOM_BYTES = 4 * MAX_SEGMENT_BYTES;
 const METRICS_PORT = 9464;
 const RESTRICTED = { allowPrivilegeEscalation: false, capabilities: { drop: ['ALL'] } };
 
@@ -37,16 +48,27 @@ export interface RunnerSettings {
   caps?: Caps | undefined;
   image: string;
   jmeterImage?: string | undefined;
+  patienceMs?: number;
+  spoolBytes?: number;
   /** The administrator's, lowest precedence first. A run's own template outranks them. */
   podTemplates: readonly PodTemplate[];
 }
 
 /** `found` is the engine that an earlier pod of this runner found the plan to need. */
-export function runnerPod(run: LoadTestRun, runner: number, settings: RunnerSettings, found?: EngineName): NewObject {
+export function runnerPod(
+  run: LoadTestRun,
+  runner: number,
+  settings: RunnerSettings,
+  found?: EngineName,
+  attempt?: number,
+): NewObject {
   const onJMeter = run.spec.engine === 'JMeter' || found === 'JMeter';
   const metadata = {
     ...childMetadata(run, runner),
-    ...(onJMeter && { annotations: { [JMETER_ANNOTATION]: 'true' } }),
+    annotations: {
+      ...(onJMeter && { [JMETER_ANNOTATION]: 'true' }),
+      ...(attempt && { [ATTEMPT_ANNOTATION]: String(attempt) }),
+    },
   };
   const base = {
     metadata: {
@@ -57,7 +79,7 @@ export function runnerPod(run: LoadTestRun, runner: number, settings: RunnerSett
         'karpenter.sh/do-not-disrupt': 'true',
       },
     },
-    spec: baseSpec(run, runner, settings, onJMeter),
+    spec: baseSpec(run, { ...launchOf(run, runner, settings), attempt }, settings, onJMeter),
   };
   const templated = [...settings.podTemplates, run.spec.podTemplate ?? {}].reduce<typeof base>(mergePod, base);
   const spec: Record<string, unknown> = { ...templated.spec, restartPolicy: 'Never' };
@@ -77,10 +99,16 @@ export function isForJMeter({ metadata }: Pod): boolean {
   return metadata.annotations?.[JMETER_ANNOTATION] !== undefined;
 }
 
-function baseSpec(run: LoadTestRun, runner: number, settings: RunnerSettings, onJMeter: boolean): object {
+export function attemptOf({ metadata }: Pod): number {
+  return Number(metadata.annotations?.[ATTEMPT_ANNOTATION]) || 0;
+}
+
+function baseSpec(run: LoadTestRun, launch: RunnerLaunch, settings: RunnerSettings, onJMeter: boolean): object {
   const volumes = inputVolumes(run);
   const withoutJMeter = onJMeter || !settings.jmeterImage ? 'refuse' : 'askForReplacement';
-  const environment = Object.entries(launchEnvironment({ ...launchOf(run, runner, settings), withoutJMeter }));
+  const environment = Object.entries(launchEnvironment({ ...launch, withoutJMeter }));
+  const spoolBytes = (launch.spoolBytes ?? DEFAULT_SPOOL_BYTES) + SPOOL_HEADROOM_BYTES;
+  const spool = { emptyDir: { sizeLimit: `${spoolBytes / 1024}Ki` } };
   return {
     automountServiceAccountToken: false,
     enableServiceLinks: false,
@@ -104,10 +132,11 @@ function baseSpec(run: LoadTestRun, runner: number, settings: RunnerSettings, on
             ...(name === 'plan' && { subPath: run.spec.plan.volume?.subPath }),
           })),
           { name: volumeName('scratch'), mountPath: '/tmp' },
+          { name: volumeName('spool'), mountPath: SPOOL },
         ],
       },
     ],
-    volumes: Object.entries({ ...volumes, scratch: { emptyDir: {} } }).map(([name, source]) => ({
+    volumes: Object.entries({ ...volumes, scratch: { emptyDir: {} }, spool }).map(([name, source]) => ({
       name: volumeName(name),
       ...source,
     })),
@@ -129,7 +158,8 @@ function inputVolumes(run: LoadTestRun): Record<string, object> {
   };
 }
 
-function launchOf(run: LoadTestRun, runner: number, { operatorUrl, tls }: RunnerSettings): RunnerLaunch {
+function launchOf(run: LoadTestRun, runner: number, settings: RunnerSettings): RunnerLaunch {
+  const { operatorUrl, tls, patienceMs, spoolBytes } = settings;
   const { plan, replicas, propertyFiles = [], propertiesFrom = [] } = run.spec;
   const source = sourceLaunch(run, ROOT);
   const mounted = propertiesFrom.map((_, index) => folderSource(`${ROOT}/properties-from-${index}`));
@@ -159,7 +189,10 @@ function launchOf(run: LoadTestRun, runner: number, { operatorUrl, tls }: Runner
     ],
     engine: run.spec.engine,
     jarsLieBeside: true,
-    spoolFolder: '/tmp/kubemeter-spool',
+    spoolFolder: SPOOL,
+    spoolBytes,
+    workFolder: '/tmp/kubemeter-work',
+    patienceMs,
     metricsPort: METRICS_PORT,
   };
 }

@@ -2,7 +2,7 @@ import type { ThresholdResult } from '../../crds/figures.ts';
 import type { Verdict } from '../verdict.ts';
 import { isoTime } from './format.ts';
 import { markup } from './markup.ts';
-import { basisOf, cautionsOf, measuredOf, standingOf } from './outcome.ts';
+import { basisOf, cautionsOf, hasPartialFigures, measuredOf, standingOf } from './outcome.ts';
 import type { ReportData } from './report-data.ts';
 
 interface TestCase {
@@ -40,6 +40,7 @@ export function junitReport(data: ReportData): string {
   const properties = Object.entries(total.figures()).map(
     ([figure, value]) => typeof value === 'number' && markup`      <property name="${figure}" value="${value}"/>\n`,
   );
+  const partial = hasPartialFigures(data) && markup`      <property name="partial" value="true"/>\n`;
   const elements = cases.map(({ outcome, message, ...each }) => {
     const body = outcome
       ? markup`<${outcome} message="${message}">${message}</${outcome}>`
@@ -50,7 +51,7 @@ export function junitReport(data: ReportData): string {
 <testsuites ${totals}>
   <testsuite ${totals} skipped="${count('skipped')}"${began && markup` timestamp="${began}"`}>
     <properties>
-${properties}    </properties>
+${properties}${partial}    </properties>
 ${elements}    <system-err>${cautionsOf(data).map(({ title, message }) => `${title}: ${message}\n`)}</system-err>
   </testsuite>
 </testsuites>

@@ -1,20 +1,14 @@
 import type { ThresholdResult } from '../../crds/figures.ts';
-import { ABORTED } from '../verdict.ts';
+import { isPartial, PARTIAL_CAUTION } from '../verdict.ts';
 import { millis, NONE, number, perSecond, share } from './format.ts';
 import type { ReportData } from './report-data.ts';
 
-const PARTIAL = {
-  title: 'Partial results',
-  message: 'The run did not reach its end with every runner. The figures cover only the samples that arrived.',
-};
-
-function isPartial({ verdict, summary }: ReportData): boolean {
-  if (!verdict || summary.isEmpty) return false;
-  return verdict.phase === 'Errored' || verdict.phase === 'Stopped' || verdict.reason === ABORTED;
+export function hasPartialFigures({ verdict, summary }: ReportData): boolean {
+  return verdict !== undefined && !summary.isEmpty && isPartial(verdict);
 }
 
 export function cautionsOf(data: ReportData): NonNullable<ReportData['cautions']> {
-  return [...(isPartial(data) ? [PARTIAL] : []), ...(data.cautions ?? [])];
+  return [...(hasPartialFigures(data) ? [PARTIAL_CAUTION] : []), ...(data.cautions ?? [])];
 }
 
 export function standingOf({ passed, skipped }: ThresholdResult): 'Met' | 'Missed' | 'Skipped' {

@@ -14,34 +14,31 @@ import { Spool } from './spool.ts';
 import { StageBarrier } from './stage-barrier.ts';
 import { StopSwitch } from './stop-switch.ts';
 
-/** How long load goes on without an operator, which is also how long nobody could stop it. */
-const PATIENCE_MS = 300_000;
 /** Both fit in the 30 seconds that the kubelet leaves between SIGTERM and SIGKILL. */
 const TERMINATION_GRACE_MS = 10_000;
 const TERMINATION_DEADLINE_MS = 28_000;
 
-export interface AgentOptions extends PlanSetting {
-  patienceMs?: number;
-}
+type Outcome = RunOutcome['ending'] | 'failed';
 
 /** A runner's life: check the plan, report, start at the given instant, deliver every sample. */
 export class Agent {
-  readonly #options: AgentOptions;
+  readonly #options: PlanSetting;
   readonly #log: Log;
   readonly #link: OperatorLink;
   readonly #stop = new StopSwitch();
   readonly #barrier = new StageBarrier((stage) => void this.#reportRunning(stage));
   #startedAt = 0;
+  #isSending = false;
   #metrics: MetricsEndpoint | undefined;
   #prepared: Preparation | undefined;
   #load: Load | undefined;
   /** The first thing that went wrong after the plan was found fit to run. */
   #fault: string | undefined;
 
-  constructor(options: AgentOptions) {
+  constructor(options: PlanSetting) {
     this.#options = options;
     this.#log = options.log;
-    this.#link = new OperatorLink(options.launch, options.log, options.patienceMs ?? PATIENCE_MS);
+    this.#link = new OperatorLink(options.launch, options.log);
   }
 
   /** The exit code says whether this runner did its part. The verdict is the operator's. */
@@ -51,7 +48,7 @@ export class Agent {
     } catch (error) {
       if (error instanceof CoordinatorError && error.runIsOver) {
         // The verdict is written, perhaps on a last report whose answer was lost.
-        this.#log.warn('The operator has ended the run');
+        this.#log.warn(error.code === 'replaced' ? error.message : 'The operator has ended the run');
         return ExitCode.passed;
       }
       this.#log.error(`Ending without a last report: ${messageOf(error)}`);
@@ -83,11 +80,13 @@ export class Agent {
     let spool: Spool;
     try {
       const upload = this.#link.upload.bind(this.#link);
-      spool = new Spool(this.#options.launch.spoolFolder, upload, (fault) => this.#fail(fault));
+      spool = new Spool(this.#options.launch, upload, (fault) => this.#fail(fault));
       const parts = { link: this.#link, barrier: this.#barrier, signal: this.#stop.requested };
       this.#prepared = await prepareRun(this.#options, parts, firstOrders);
       this.#metrics = await openMetricsEndpoint(this.#options.launch, spool, () => this.#load);
     } catch (error) {
+      // A fetch that a termination cut short says nothing about the plan, and another pod may well run it.
+      if (this.#stop.requested.aborted) return this.#finish(0, 'stopped');
       await this.#refuse(messageOf(error), []);
       return error instanceof KubemeterError ? error.exitCode : ExitCode.notCarriedOut;
     }
@@ -104,7 +103,10 @@ export class Agent {
 
     await this.#waitForStart();
     const outcome = this.#stop.requested.aborted ? 'stopped' : await this.#sendLoad(plan, spool);
-    const lastSegment = await spool.drain();
+    return this.#finish(await spool.drain(), outcome);
+  }
+
+  async #finish(lastSegment: number, outcome: Outcome): Promise<ExitCode> {
     const ending = this.#fault === undefined ? outcome : 'failed';
     await this.#link.report({ state: 'finished', lastSegment, ending, message: this.#fault });
     this.#log.info(`Finished (${ending}); all results are delivered`);
@@ -145,17 +147,20 @@ export class Agent {
     }
   }
 
-  async #sendLoad(plan: PreparedPlan, spool: Spool): Promise<RunOutcome['ending'] | 'failed'> {
+  async #sendLoad(plan: PreparedPlan, spool: Spool): Promise<Outcome> {
     try {
       this.#startedAt = Date.now();
       this.#load = startLoad(plan, spool, this.#metrics?.tallies, this.#options.launch);
       this.#stop.control(this.#load.plan);
+      this.#isSending = true;
       this.#log.info('Started');
       const reported = this.#reportRunning();
       return (await this.#load.spooled.finally(() => reported)).ending;
     } catch (error) {
       this.#fail(error);
       return 'failed';
+    } finally {
+      this.#isSending = false;
     }
   }
 
@@ -165,6 +170,8 @@ export class Agent {
   }
 
   #fail(error: unknown): void {
+    if (this.#isSending) this.#log.warn(`Stopping the load: ${messageOf(error)}`);
+    this.#isSending = false;
     this.#fault ??= messageOf(error);
     this.#stop.stopNow();
   }

@@ -2,14 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RunError } from '../../common/errors.ts';
 import type { Log } from '../../common/log.ts';
 import { CoordinatorClient, CoordinatorError } from '../../protocol/client.ts';
-import type { RunnerLaunch } from '../../protocol/launch.ts';
+import { DEFAULT_PATIENCE_MS, type RunnerLaunch } from '../../protocol/launch.ts';
 import type { Orders, RunnerReport } from '../../protocol/messages.ts';
 
 const FIRST_RETRY_MS = 100;
 /** Short enough for an edit of live properties to arrive in time just after the operator's return. */
 const LONGEST_RETRY_MS = 500;
 
-/** The runner's connection. Each call is repeated while the operator is away, for at most `patienceMs`. */
+/** The runner's connection. Each call is repeated while the operator is away. One that outlasts the patience closes it. */
 export class OperatorLink {
   readonly #client: CoordinatorClient;
   readonly #log: Log;
@@ -17,10 +17,10 @@ export class OperatorLink {
   readonly #closed = new AbortController();
   #isAway = false;
 
-  constructor(launch: RunnerLaunch, log: Log, patienceMs: number) {
+  constructor(launch: RunnerLaunch, log: Log) {
     this.#client = new CoordinatorClient(launch);
     this.#log = log;
-    this.#patienceMs = patienceMs;
+    this.#patienceMs = launch.patienceMs ?? DEFAULT_PATIENCE_MS;
   }
 
   report(report: RunnerReport): Promise<void> {
@@ -57,23 +57,34 @@ export class OperatorLink {
 
   async #persist<Answer>(attempt: () => Promise<Answer>): Promise<Answer> {
     const { signal } = this.#closed;
-    let giveUpAt: number | undefined;
-    for (let pause = FIRST_RETRY_MS; ; pause = Math.min(pause * 2, LONGEST_RETRY_MS)) {
-      signal.throwIfAborted();
-      try {
-        const answer = await attempt();
-        if (this.#isAway) this.#log.info('The operator answers again');
-        this.#isAway = false;
-        return answer;
-      } catch (error) {
+    let patience: NodeJS.Timeout | undefined;
+    let cause = '';
+    try {
+      for (let pause = FIRST_RETRY_MS; ; pause = Math.min(pause * 2, LONGEST_RETRY_MS)) {
         signal.throwIfAborted();
-        giveUpAt ??= performance.now() + this.#patienceMs;
-        if (!(error instanceof CoordinatorError && error.retryable) || performance.now() >= giveUpAt) throw error;
-        if (!this.#isAway) this.#log.warn(`${error.message}; trying again`);
-        this.#isAway = true;
+        try {
+          const answer = await attempt();
+          if (this.#isAway) this.#log.info('The operator answers again');
+          this.#isAway = false;
+          return answer;
+        } catch (error) {
+          signal.throwIfAborted();
+          if (!(error instanceof CoordinatorError && error.retryable)) throw error;
+          cause = error.message;
+          // A timer, because an attempt on a silent network hangs for long.
+          patience ??= setTimeout(() => this.#giveUp(cause), this.#patienceMs);
+          if (!this.#isAway) this.#log.warn(`${cause}; trying again`);
+          this.#isAway = true;
+        }
+        // The jitter keeps hundreds of runners from meeting a restarted operator in the same instant.
+        await sleep(pause * (0.5 + Math.random() / 2), undefined, { signal }).catch(() => {});
       }
-      // The jitter keeps hundreds of runners from meeting a restarted operator in the same instant.
-      await sleep(pause * (0.5 + Math.random() / 2), undefined, { signal }).catch(() => {});
+    } finally {
+      clearTimeout(patience);
     }
+  }
+
+  #giveUp(cause: string): void {
+    void this.close(`the runner was cut off from the operator for ${this.#patienceMs / 1000} s, and gave up: ${cause}`);
   }
 }

@@ -1,7 +1,8 @@
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Log } from '../../common/log.ts';
 import type { Problem } from '../../common/problem.ts';
-import type { RunnerLaunch } from '../../protocol/launch.ts';
+import { type RunnerLaunch, workFolderOf } from '../../protocol/launch.ts';
 import type { Orders } from '../../protocol/messages.ts';
 import type { PlanRequest, PreparedPlan } from '../engine-contract.ts';
 import { LiveProperties } from '../properties/live.ts';
@@ -31,6 +32,7 @@ export async function prepareRun(
   { link, barrier, signal }: { link: OperatorLink; barrier: StageBarrier; signal: AbortSignal },
   firstOrders: Orders,
 ): Promise<Preparation> {
+  mkdirSync(workFolderOf(launch), { recursive: true });
   const { planFolder, planPath, warnings } = await obtainPlan(launch, {
     agreeOnCommit: (commit) => link.agreeOnCommit(commit),
     signal,

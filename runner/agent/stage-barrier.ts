@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { crc32 } from 'node:zlib';
-import type { RunnerLaunch } from '../../protocol/launch.ts';
+import { type RunnerLaunch, workFolderOf } from '../../protocol/launch.ts';
 import type { PlanRequest } from '../engine-contract.ts';
 
 /** A runner's side of the waits between the stages of a split run. */
@@ -37,7 +37,7 @@ export function shareOf(
   // The same on all runners and new for each run: a cluster's runs differ in their id, and local ones in their port.
   const seed = 1 + crc32(launch.operatorUrl + launch.run);
   const isSplit = distribution === 'Split' && replicas > 1;
-  const pieceFolder = resolve(launch.spoolFolder, 'pieces');
+  const pieceFolder = resolve(workFolderOf(launch), 'pieces');
   return {
     split: isSplit ? { runner, replicas, seed, meet: (stage) => barrier.meet(stage) } : undefined,
     splitFiles: names.length > 0 ? { runner, replicas, names, sourceFolder, pieceFolder } : undefined,

@@ -1,9 +1,11 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Log } from '../../common/log.ts';
 import { JtlReader } from '../../results/jtl-reader.ts';
 import { type Sample, TRANSACTION_MESSAGE_PREFIX } from '../../results/sample.ts';
 import type { RunObserver } from '../engine-contract.ts';
+import { readPartFreer } from './free-read-part.ts';
 
 const POLL_MS = 200;
 const MAX_REMEMBERED_THREADS = 20_000;
@@ -14,14 +16,16 @@ function isPartOf(row: Sample, parent: Sample): boolean {
   return row.label.startsWith(`${parent.label}-`) && row.timeStamp < parent.timeStamp + Math.max(parent.elapsed, 1);
 }
 
-/** Hands over each row of a growing file, to the last one written before `writerEnded`. */
+/** Hands over each row of a growing file, to the last one written before `writerEnded`, and frees what it has read. */
 export async function followResults(
   file: string,
   writerEnded: Promise<unknown>,
   observer: RunObserver,
+  log: Log,
 ): Promise<{ rows: number; isCut: boolean }> {
   const reader = new JtlReader(file);
   const decoder = new StringDecoder();
+  const free = readPartFreer(file, log);
   const parents = new Map<string, Sample>();
   const ended = new AbortController();
   void writerEnded.then(() => ended.abort());
@@ -40,6 +44,7 @@ export async function followResults(
     for await (const chunk of existsSync(file) ? createReadStream(file, { start }) : []) {
       start += chunk.length;
       reader.push(decoder.write(chunk), take);
+      await free(start);
     }
     if (isLastLook) return { rows, isCut: reader.hasPartialRow };
     await sleep(POLL_MS, undefined, { signal: ended.signal }).catch(() => {});

@@ -12,7 +12,7 @@ import { SPLIT_SCRIPT, splitSettings } from './split-script.ts';
 export interface JvmOptions {
   env: Environment;
   isInCluster?: boolean;
-  /** Where the JVM's own folder is made. It holds the result file, which can be large. */
+  /** Where the JVM's own folder is made. It holds the result file. */
   workFolder: string;
   /** The plan's source can have no `lib` folder, as a ConfigMap cannot. */
   jarsLieBeside?: boolean | undefined;

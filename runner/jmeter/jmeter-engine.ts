@@ -72,7 +72,7 @@ export async function warmJMeter(
         writePropertyFiles(request, installation.home, classPath, folder);
       },
       start(observer) {
-        const results = commandLine ? undefined : followResults(join(folder, RESULT_FILE), own.exited, observer);
+        const results = commandLine ? undefined : followResults(join(folder, RESULT_FILE), own.exited, observer, log);
         control = new JvmControl(own);
         return Object.assign(runInJvm(own, Promise.resolve(results), discard), {
           runScript: control.runScript.bind(control),

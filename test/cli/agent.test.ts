@@ -1,6 +1,7 @@
 // The agent against the real coordinator. It is here because a runner's own tests may not import the operator.
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { silentLog } from '../../common/log.ts';
 import { Coordinator } from '../../operator/coordinator/coordinator.ts';
@@ -9,7 +10,7 @@ import { Agent } from '../../runner/agent/agent.ts';
 import { prepareNativePlan } from '../../runner/native-engine.ts';
 import { eventually, startTarget, workspace } from './support/harness.ts';
 
-async function startRunner({ patienceMs } = {}) {
+async function startRunner(settings = {}) {
   const target = await startTarget();
   const { folder } = workspace({ 'plan/a.jmx': target.longPlan(), token: 'token' });
   async function startOperator(port, orders = {}) {
@@ -31,12 +32,15 @@ async function startRunner({ patienceMs } = {}) {
     planFolder: join(folder, 'plan'),
     propertySources: [],
     spoolFolder,
+    ...settings,
   };
-  const agent = new Agent({ launch, prepare: prepareNativePlan, log: silentLog, patienceMs });
+  const warnings = [];
+  const log = { ...silentLog, warn: (text) => warnings.push(text) };
+  const agent = new Agent({ launch, prepare: prepareNativePlan, log });
   const exit = agent.run();
   onTestFinished(() => agent.abandon('the test is over'));
   await eventually(() => expect(operator.run.state.runners[0].phase).toBe('ready'));
-  return { target, exit, spoolFolder, startOperator, ...operator };
+  return { target, exit, spoolFolder, startOperator, warnings, ...operator };
 }
 
 const firstRequest = (target) => eventually(() => expect(target.paths).not.toEqual([]));
@@ -96,4 +100,35 @@ test('delivers from memory, and fails the run, when the spool cannot be written'
   const { verdict, summary } = await run.finish();
   expect(verdict).toMatchObject({ phase: 'Errored', message: expect.stringContaining('cannot be spooled') });
   expect(summary.samples).toBeGreaterThan(0);
+});
+
+test('stops its load when the spool is full, and delivers all of it when the operator is back', async () => {
+  const { coordinator, run, port, target, exit, spoolFolder, startOperator, warnings } = await startRunner({
+    spoolBytes: 8192,
+  });
+  run.start(Date.now());
+  await firstRequest(target);
+  await coordinator.close();
+  await eventually(() => expect(warnings.join()).toContain('Stopping the load: Its spool is full'));
+  // Two that fill it, the one that finds it full, and the last.
+  expect(readdirSync(spoolFolder).length).toBeLessThanOrEqual(4);
+
+  const restarted = await startOperator(port, { startAt: run.state.startAt });
+  expect(await exit).toBe(3);
+  const { verdict, summary, partial } = await restarted.run.finish();
+  expect(verdict).toMatchObject({ reason: 'RunnerFailed', message: expect.stringContaining('full, with 8 KiB') });
+  expect(partial).toBe(true);
+  // Each of its users may have had a request in flight.
+  expect(target.paths.length - summary.samples).toBeLessThanOrEqual(2);
+});
+
+test('a runner that was replaced while it waited for orders never hears of the start', async () => {
+  const { run, target, exit } = await startRunner();
+  await sleep(200);
+  await run.replace(0, 1);
+  expect(run.state.runners[0].phase).toBe('waiting');
+  await expect(run.acceptReport(0, { state: 'ready', engine: 'Native', problems: [] })).rejects.toThrow('replaced');
+  run.start(Date.now());
+  expect(await exit).toBe(0);
+  expect(target.paths).toEqual([]);
 });

@@ -67,10 +67,12 @@ test('runners end when the command is killed outright', async () => {
 test('a killed runner stops the others, and the run is an error', async () => {
   const run = await startLongRun();
   process.kill(run.runners[0], 'SIGKILL');
-  const { code, stdout } = await run.ended;
+  const { code, stdout, stderr } = await run.ended;
   expect(code).toBe(3);
+  expect(stderr).toContain('Partial results: ');
   expect(JSON.parse(stdout)).toMatchObject({
     phase: 'Errored',
+    partial: true,
     message: expect.stringContaining('was killed by SIGKILL'),
     runners: { finished: 1, lost: 1 },
   });

@@ -582,6 +582,9 @@ spec:
                           type: number
                           minimum: 0
                           description: Longest time in milliseconds.
+                partial:
+                  description: True if the load began, but the figures are not those of a whole run.
+                  type: boolean
                 labels:
                   description: The same figures for each label, for a bounded number.
                   type: array
@@ -870,6 +873,11 @@ spec:
                       type: integer
                       minimum: 0
                       description: Runners that went away without delivering all their results.
+                replacements:
+                  description: How often a runner, by its number, was lost before the start and replaced.
+                  type: object
+                  additionalProperties:
+                    type: integer
                 saturation:
                   description: Whether the runners kept up. Absent during start-up.
                   type: object

@@ -50,6 +50,12 @@ spec:
             {{- include "kubemeter.electionArgs" . | nindent 12 }}
             {{- end }}
             - --log-level={{ .Values.logLevel }}
+            {{- with .Values.runner.patience }}
+            - --runner-patience={{ . }}
+            {{- end }}
+            {{- with .Values.runner.spoolLimit }}
+            - --runner-spool-limit={{ . }}
+            {{- end }}
             - --runner-image={{ include "kubemeter.image" . }}
             {{- with (.Values.jmeter | default dict).image }}
             {{- if .repository }}

@@ -119,6 +119,10 @@ export class StagedRun {
         if (kind === CONFIG_MAPS) this.configMaps.set(item.metadata.name, item);
         if (kind === PODS) this.pods.push({ ...item, ...object(item.metadata.name, item.metadata) });
       },
+      delete: async (kind, item, options) => {
+        this.onCall(`delete ${kind.kind}${options ? ' by force' : ''}`);
+        this.pods.splice(this.pods.indexOf(item), 1);
+      },
       replaceStatus: async (_kind, { metadata }, status) => {
         this.onCall('write status');
         if (metadata.resourceVersion !== this.run.metadata.resourceVersion) throw new ApiError(409, 'changed');

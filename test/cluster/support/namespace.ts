@@ -48,6 +48,13 @@ export class Namespace {
     return signalContainer('KILL', this.name, pod, container);
   }
 
+  /** Through the Eviction API, as a drain does. */
+  evict(name: string) {
+    const eviction = { apiVersion: 'policy/v1', kind: 'Eviction', metadata: { name, namespace: this.name } };
+    const path = `/api/v1/namespaces/${this.name}/pods/${name}/eviction`;
+    return kubectl(['create', '--raw', path, '--filename=-'], JSON.stringify(eviction));
+  }
+
   /** GETs a path of `pods/NAME:PORT` or `services/NAME:PORT` through the API server. */
   proxy(resource: string, path: string) {
     return kubectl(['get', '--raw', `/api/v1/namespaces/${this.name}/${resource}/proxy${path}`]);

@@ -191,6 +191,12 @@ const GROUPS = {
     get('/handshake', { protocol: 'https', connect_timeout: 1000 }),
     get('/after'),
   ],
+  'a dripping, a reset and a dense body': [
+    { details: false },
+    get('/drip', { response_timeout: 2000 }),
+    get('/late-reset'),
+    get('/dense'),
+  ],
   'followed redirects': [
     {},
     get('/two-hops'),

@@ -1,10 +1,17 @@
 // What the server answers in the cases that are compared with JMeter.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { response } from '../../support/recording-server.ts';
 
 const TEXT = 'squeeze me '.repeat(20);
 const packed = (encoding, body) =>
   response({ headers: [`Content-Encoding: ${encoding}`, 'Content-Type: text/plain'], body });
+
+/** Takes longer in all than the response timeout of its case, but never between two bytes. */
+async function drip(socket) {
+  socket.write('HTTP/1.1 200 OK\r\nContent-Length: 25\r\n\r\n');
+  for (let count = 0; count < 25; count++) socket.write(await sleep(100, 'a'));
+}
 
 const PAGES = {
   '/gzip': () => packed('gzip', gzipSync(TEXT)),
@@ -36,6 +43,12 @@ const PAGES = {
   '/stall': () => 'HTTP/1.1 200 OK\r\nContent-Length: 10\r\n\r\nabc',
   '/close': (socket) => void socket.end(),
   '/reset': (socket) => void socket.resetAndDestroy(),
+  '/late-reset': (socket) => {
+    socket.write('HTTP/1.1 200 OK\r\nContent-Length: 10\r\n\r\nabc');
+    setTimeout(() => socket.resetAndDestroy(), 500);
+  },
+  '/drip': (socket) => void drip(socket),
+  '/dense': () => packed('gzip', gzipSync(Buffer.alloc(8 * 1024 * 1024))),
   '/garbage': (socket) => void socket.end('what is this\r\n\r\n'),
   '/short': (socket) => void socket.end('HTTP/1.1 200 OK\r\nContent-Length: 10\r\n\r\nabc'),
   '/short-chunk': (socket) => void socket.end('HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n2\r\nab\r\n'),

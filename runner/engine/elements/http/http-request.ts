@@ -98,6 +98,7 @@ export const httpRequest: SamplerDefinition = {
     'Of an error page with which a proxy refuses a tunnel, only one with a `Content-Length` is read to its end.',
     'A body that no element reads is not unpacked, so damage inside a compressed one goes unnoticed.',
     'A body that an element reads fails its sample past 128 MiB, and so do headers past 1 MiB.',
+    "So does a body over 1 MiB once such bodies of all users take a quarter of the runner's memory. JMeter runs out of memory instead.",
     'With no connect timeout, the response timeout also limits the TLS handshake, where JMeter waits for ever.',
     'A response that breaks the syntax of HTTP/1.1 fails its sample.',
     'An automatic redirect to another host does not carry the cookies of the first.',

@@ -40,6 +40,7 @@ export class Exchange implements ResponseSink {
     const { result } = this;
     const type = contentTypeOf(headers.last('content-type'));
     const bytesWanted = this.request.options.needsBodyOf?.(type.text) ? Number.POSITIVE_INFINITY : this.#bytesWanted;
+    this.#body?.release();
     this.#body = new ResponseBody(headers.last('content-encoding'), bytesWanted, length);
     headers.decoded = this.#body.packing !== undefined;
     result.headers = headers;
@@ -52,14 +53,15 @@ export class Exchange implements ResponseSink {
     result.encoding = type.encoding;
   }
 
-  onBody(bytes: Buffer, start: number, end: number): boolean {
-    return this.#body?.add(bytes, start, end) !== false;
+  onBody(bytes: Buffer, start: number, end: number): HttpFailure | undefined {
+    return this.#body?.add(bytes, start, end);
   }
 
   /** `received` counts all bytes that came for it. */
   complete(time: number, received: number): void {
     const { result } = this;
     const data = this.#body?.finish();
+    this.#body?.release();
     if (data instanceof HttpFailure) {
       this.fail(data);
       return;
@@ -88,6 +90,7 @@ export class Exchange implements ResponseSink {
 
   fail(failure: HttpFailure): void {
     const { result } = this;
+    this.#body?.release();
     result.end();
     this.begin(result.endTime);
     result.headers = ResponseHeaders.none;

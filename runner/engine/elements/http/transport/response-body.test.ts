@@ -5,6 +5,8 @@ import { BODY_READER, httpRequest } from '../../../../../test/support/http-jmx.t
 import { response } from '../../../../../test/support/recording-server.ts';
 import { runPlan } from '../../../../../test/support/run-plan.ts';
 import { serve } from '../../../../../test/support/serve.ts';
+import { BodyBudget, PROCESS_BUDGET } from './body-budget.ts';
+import { ResponseBody } from './response-body.ts';
 
 const MEBIBYTE = Buffer.alloc(1024 * 1024, 'a');
 const gzipped = (body) => response({ headers: ['Content-Encoding: gzip'], body });
@@ -41,6 +43,7 @@ test('an endless body, one that unpacks to gigabytes, and endless headers fail t
   const tooLarge = expect.stringContaining('larger than 128 MiB');
   expect(samples.map(({ success }) => success)).toEqual([false, false, false, true]);
   expect(samples.slice(0, 2).map(({ responseMessage }) => responseMessage)).toEqual([tooLarge, tooLarge]);
+  expect(PROCESS_BUDGET.free).toBe(PROCESS_BUDGET.bytes);
 });
 
 test('a response that comes byte by byte gives the same sample', async () => {
@@ -58,4 +61,23 @@ test('a response that comes byte by byte gives the same sample', async () => {
     responseText: 'héllo',
     bytes: bytes.length,
   });
+});
+
+test('large bodies share one budget, which a small body does not need', () => {
+  const budget = new BodyBudget(6 * MEBIBYTE.length);
+  const newBody = (encoding) => new ResponseBody(encoding, Number.POSITIVE_INFINITY, 0, budget);
+  const fill = (body, count) => Array.from({ length: count }, () => body.add(MEBIBYTE, 0, MEBIBYTE.length)).at(-1);
+  const first = newBody();
+  expect(fill(first, 4)).toBeUndefined();
+  const second = newBody();
+  expect(fill(second, 3).message).toContain('does not fit in the 6 MiB');
+  expect(fill(newBody(), 1)).toBeUndefined();
+
+  const packed = newBody('gzip');
+  const bomb = gzipSync(Buffer.alloc(2 * MEBIBYTE.length));
+  packed.add(bomb, 0, bomb.length);
+  expect(packed.finish().message).toContain('does not fit');
+  first.release();
+  second.release();
+  expect(packed.finish()).toHaveLength(2 * MEBIBYTE.length);
 });

@@ -1,15 +1,24 @@
 import { lazyModule } from '../../../../../common/lazy-module.ts';
 import { HttpFailure } from '../failure.ts';
+import { type BodyBudget, PROCESS_BUDGET } from './body-budget.ts';
 
 /** The most that is held of one body, before and after it is unpacked. */
 export const MAX_BODY_BYTES = 128 * 1024 * 1024;
 
-export const BODY_TOO_LARGE = new HttpFailure(
+const BODY_TOO_LARGE = new HttpFailure(
   'java.io.IOException',
   `The response body is larger than ${MAX_BODY_BYTES / 1024 / 1024} MiB, the most that the native engine keeps`,
 );
 
-/** How far a `Content-Length` is believed before the bytes have come. */
+function overBudget({ bytes }: BodyBudget): HttpFailure {
+  const room = `${Math.round(bytes / 1024 / 1024)} MiB that this runner has for all users' bodies`;
+  return new HttpFailure(
+    'java.io.IOException',
+    `The response body does not fit in the ${room}. Raise its memory limit`,
+  );
+}
+
+/** How far a `Content-Length` is believed before the bytes have come. A body up to this size needs no budget. */
 const MAX_RESERVED_BYTES = 1024 * 1024;
 
 const NOT_GZIP = new HttpFailure('java.util.zip.ZipException', 'Not in GZIP format');
@@ -26,8 +35,8 @@ const PACKINGS = new Map<string | undefined, Packing>([
   ['br', 'br'],
 ]);
 
-function unpack(packing: Packing, bytes: Buffer): Buffer {
-  const options = { maxOutputLength: MAX_BODY_BYTES };
+function unpack(packing: Packing, bytes: Buffer, maxOutputLength: number): Buffer {
+  const options = { maxOutputLength };
   if (packing === 'gzip') return zlib().gunzipSync(bytes, options);
   if (packing === 'br') return zlib().brotliDecompressSync(bytes, options);
   // Servers send "deflate" both with and without zlib's header.
@@ -36,7 +45,6 @@ function unpack(packing: Packing, bytes: Buffer): Buffer {
 }
 
 function unpackFailure({ code, message }: NodeJS.ErrnoException): HttpFailure {
-  if (code === 'ERR_BUFFER_TOO_LARGE') return BODY_TOO_LARGE;
   if (code === 'Z_BUF_ERROR') return new HttpFailure('java.io.EOFException', 'Unexpected end of ZLIB input stream');
   return new HttpFailure('java.util.zip.ZipException', message);
 }
@@ -48,33 +56,52 @@ export class ResponseBody {
   readonly packing: Packing | undefined;
   readonly #bytesWanted: number;
   readonly #announced: number;
+  readonly #budget: BodyBudget;
+  #taken = 0;
   #held: Buffer | undefined;
   #heldSize = 0;
   #firstByte: number | undefined;
 
-  constructor(contentEncoding: string | undefined, bytesWanted: number, announced: number) {
+  constructor(contentEncoding: string | undefined, bytesWanted: number, announced: number, budget = PROCESS_BUDGET) {
+    this.#budget = budget;
     this.packing = contentEncoding === undefined ? undefined : PACKINGS.get(contentEncoding.toLowerCase());
     this.#bytesWanted = bytesWanted;
     this.#announced = announced;
   }
 
-  /** Copies what it wants of the bytes. False when the body has outgrown what can be held. */
-  add(bytes: Buffer, start: number, end: number): boolean {
+  /** Copies what it wants of the bytes. Gives a failure when the body has outgrown what can be held. */
+  add(bytes: Buffer, start: number, end: number): HttpFailure | undefined {
     const wanted = this.packing === undefined ? this.size < this.#bytesWanted : this.#bytesWanted > 0;
     this.#firstByte ??= bytes[start];
     this.size += end - start;
-    if (!wanted) return true;
-    if (this.size > MAX_BODY_BYTES) return false;
-    this.#heldSize += bytes.copy(this.#room(), this.#heldSize, start, end);
-    return true;
+    if (!wanted) return undefined;
+    if (this.size > MAX_BODY_BYTES) return BODY_TOO_LARGE;
+    const room = this.#room();
+    if (room === undefined) return overBudget(this.#budget);
+    this.#heldSize += bytes.copy(room, this.#heldSize, start, end);
+    return undefined;
   }
 
-  #room(): Buffer {
+  /** Call it when the exchange ends, however it ends. */
+  release(): void {
+    this.#budget.giveBack(this.#taken);
+    this.#taken = 0;
+    this.#held = undefined;
+  }
+
+  #room(): Buffer | undefined {
     const held = this.#held;
     if (held !== undefined && held.length >= this.size) return held;
     const guess = held === undefined ? MAX_RESERVED_BYTES : held.length * 2;
     const limit = this.#announced || (held === undefined ? 0 : MAX_BODY_BYTES);
-    this.#held = Buffer.allocUnsafe(Math.max(this.size, Math.min(guess, limit, MAX_BODY_BYTES)));
+    const length = Math.max(this.size, Math.min(guess, limit, MAX_BODY_BYTES));
+    if (length > MAX_RESERVED_BYTES) {
+      // Both the old buffer and the new one are there while it is copied.
+      if (!this.#budget.take(length)) return undefined;
+      this.#budget.giveBack(this.#taken);
+      this.#taken = length;
+    }
+    this.#held = Buffer.allocUnsafe(length);
     held?.copy(this.#held, 0, 0, this.#heldSize);
     return this.#held;
   }
@@ -85,11 +112,15 @@ export class ResponseBody {
     const held = this.#held;
     if (held === undefined) return undefined;
     const sent = held.length === this.#heldSize ? held : held.subarray(0, this.#heldSize);
+    // Unpacking gathers pieces and then joins them, which takes twice the room.
+    const most = Math.min(MAX_BODY_BYTES, Math.max(MAX_RESERVED_BYTES, Math.floor(this.#budget.free / 2)));
     try {
-      const data = this.packing === undefined ? sent : unpack(this.packing, sent);
+      const data = this.packing === undefined ? sent : unpack(this.packing, sent, most);
       return data.length > this.#bytesWanted ? Buffer.from(data.subarray(0, this.#bytesWanted)) : data;
     } catch (error) {
-      return unpackFailure(error as NodeJS.ErrnoException);
+      const cause = error as NodeJS.ErrnoException;
+      if (cause.code !== 'ERR_BUFFER_TOO_LARGE') return unpackFailure(cause);
+      return most === MAX_BODY_BYTES ? BODY_TOO_LARGE : overBudget(this.#budget);
     }
   }
 }

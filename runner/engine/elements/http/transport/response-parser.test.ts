@@ -15,7 +15,6 @@ function parse(text, sizes = [text.length], expectsBody = true) {
     },
     onBody(bytes, start, end) {
       seen.body += bytes.toString('latin1', start, end);
-      return true;
     },
   };
   const parser = new ResponseParser(sink, expectsBody);

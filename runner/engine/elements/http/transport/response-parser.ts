@@ -1,7 +1,6 @@
 import { HttpFailure, protocolFailure } from '../failure.ts';
 import { ResponseHeaders } from '../response-headers.ts';
 import { badChunk, prematureEnd } from './network-failures.ts';
-import { BODY_TOO_LARGE } from './response-body.ts';
 
 /** For a head together with the interim ones before it, for a chunk's own lines, and for the trailers. */
 export const MAX_HEAD_BYTES = 1024 * 1024;
@@ -19,8 +18,8 @@ const KEEP_ALIVE = /\bkeep-alive\b/i;
 export interface ResponseSink {
   /** `length` is that of the body, or 0 if it is not known. */
   onHead(headers: ResponseHeaders, length: number): void;
-  /** The bytes are good only during the call. False when the body has outgrown what can be held. */
-  onBody(bytes: Buffer, start: number, end: number): boolean;
+  /** The bytes are good only during the call. Gives a failure when the body has outgrown what can be held. */
+  onBody(bytes: Buffer, start: number, end: number): HttpFailure | undefined;
 }
 
 type Part = 'head' | 'sized' | 'untilClose' | 'chunkSize' | 'chunk' | 'chunkEnd' | 'trailers' | 'done';
@@ -72,7 +71,8 @@ export class ResponseParser {
 
   #readBody(bytes: Buffer, start: number, end: number): number | HttpFailure {
     const count = Math.min(end - start, this.#left);
-    if (!this.#sink.onBody(bytes, start, start + count)) return BODY_TOO_LARGE;
+    const failure = this.#sink.onBody(bytes, start, start + count);
+    if (failure) return failure;
     this.#left -= count;
     this.#textBytes = 0;
     if (this.#left === 0) this.#part = this.#part === 'chunk' ? 'chunkEnd' : 'done';
