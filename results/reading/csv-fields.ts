@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { charsetNamed, ISO_8859_1 } from '../../common/charsets.ts';
 import type { InputError } from '../../common/errors.ts';
+import { decodeWindows1252, GUESSED_ENCODING } from '../../common/user-text.ts';
 import { MEND_ROW, malformed, type Reading } from './row-source.ts';
 
 const QUOTE = 0x22;
@@ -125,11 +125,9 @@ export class CsvFields {
   #legacyText(start: number, end: number): string {
     if (!this.#hasLegacyText) {
       const remedy = 'If names look wrong, save the file as UTF-8';
-      this.#reading.warn(
-        `${this.#reading.file}:${this.line}: text that is not UTF-8 is read as Windows-1252. ${remedy}.`,
-      );
+      this.#reading.warn(`${this.#reading.file}:${this.line}: ${GUESSED_ENCODING}. ${remedy}.`);
     }
     this.#hasLegacyText = true;
-    return (charsetNamed('windows-1252') ?? ISO_8859_1).decode(this.#bytes.subarray(start, end));
+    return decodeWindows1252(this.#bytes.subarray(start, end));
   }
 }

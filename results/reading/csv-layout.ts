@@ -8,11 +8,16 @@ const OPTIONAL = [
   'sentBytes',
   'allThreads',
   'URL',
+  'dataType',
+  'grpThreads',
+  'Latency',
+  'IdleTime',
+  'Connect',
 ] as const;
 
 export type Column = (typeof REQUIRED | typeof OPTIONAL)[number];
 
-/** The place of each column that a report uses, or -1, and the number of all. */
+/** The place of each of JMeter's columns, or -1, and the number of all. */
 export type Layout = Record<Column | 'width', number>;
 
 /** The first of a name counts, since sample variables follow JMeter's own columns and may be named like one. */

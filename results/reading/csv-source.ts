@@ -23,6 +23,11 @@ export class CsvSource implements RowSource {
     this.#layout = layoutOf(reading.settings.columns);
   }
 
+  /** Whether the bytes so far end inside a row, as after a writer was killed. */
+  get hasPartialRow(): boolean {
+    return this.#rest.toString().trim() !== '';
+  }
+
   push(chunk: Buffer): void {
     const bytes = this.#rest.length === 0 ? chunk : Buffer.concat([this.#rest, chunk]);
     let at = 0;
@@ -90,7 +95,8 @@ export class CsvSource implements RowSource {
   #read(): void {
     const fields = this.#fields;
     const layout = this.#layout;
-    const row = this.#row;
+    const { isVerbatim } = this.#reading;
+    const row = isVerbatim ? emptyRow() : this.#row;
     row.elapsed = this.#number(layout.elapsed, 'elapsed');
     row.timeStamp = this.#timeStamp() - (this.#reading.settings.stampsEnd ? row.elapsed : 0);
     row.success = this.#success();
@@ -99,12 +105,20 @@ export class CsvSource implements RowSource {
     row.bytes = this.#number(layout.bytes, 'bytes');
     row.sentBytes = this.#number(layout.sentBytes, 'sentBytes');
     row.allThreads = this.#number(layout.allThreads, 'allThreads');
-    // Only the example of an error shows these.
-    row.responseCode = row.success ? '' : fields.commonText(layout.responseCode);
-    row.failureMessage = row.success ? '' : fields.commonText(layout.failureMessage);
-    row.threadName = row.success ? '' : fields.commonText(layout.threadName);
-    row.url = row.success ? '' : fields.commonText(layout.URL);
+    // In a report, only the example of an error shows these.
+    const isBrief = row.success && !isVerbatim;
+    row.responseCode = isBrief ? '' : fields.commonText(layout.responseCode);
+    row.failureMessage = isBrief ? '' : fields.commonText(layout.failureMessage);
+    row.threadName = isBrief ? '' : fields.commonText(layout.threadName);
+    row.url = isBrief ? '' : fields.commonText(layout.URL);
     if (row.url === 'null') row.url = '';
+    if (isVerbatim) {
+      row.dataType = fields.commonText(layout.dataType);
+      row.groupThreads = this.#number(layout.grpThreads, 'grpThreads');
+      row.latency = this.#number(layout.Latency, 'Latency');
+      row.idleTime = this.#number(layout.IdleTime, 'IdleTime');
+      row.connectTime = this.#number(layout.Connect, 'Connect');
+    }
     this.#reading.onRow(row);
   }
 
@@ -121,6 +135,8 @@ export class CsvSource implements RowSource {
   #timeStamp(): number {
     const value = this.#fields.digits(this.#layout.timeStamp);
     if (isEpochMs(value)) return value;
+    // A script may give a sample any time, such as 0.
+    if (this.#reading.isVerbatim) return this.#number(this.#layout.timeStamp, 'timeStamp');
     const text = this.#fields.text(this.#layout.timeStamp).trim();
     if (/^\d+(\.0+)?$/.test(text) && isEpochMs(Number(text))) return Number(text);
     const time = this.#reading.settings.parseDate?.(text) ?? parseYearFirst(text);
@@ -140,4 +156,9 @@ export class CsvSource implements RowSource {
     const doubt = this.#hasHeader ? '' : '. The file has no header, so its columns may be others: add one';
     return this.#fields.fault(`${column} is ${shown(text)}, not ${wanted}`, remedy + doubt);
   }
+}
+
+/** Reads what JMeter writes for a runner: UTF-8, with a header and commas. A sub-sample is a row like any other. */
+export function verbatimSource(file: string, onRow: Reading['onRow']): CsvSource {
+  return new CsvSource({ file, settings: { columns: [] }, isVerbatim: true, onRow, warn: () => {} }, '');
 }

@@ -4,10 +4,9 @@ import { createGunzip } from 'node:zlib';
 import { charsetNamed } from '../../common/charsets.ts';
 import { InputError, messageOf } from '../../common/errors.ts';
 import { reasonOfFileError } from '../../common/user-file.ts';
+import { declaredEncoding, evidentEncoding, HEAD_BYTES, isWorkbook } from '../../common/user-text.ts';
 
 const CHUNK_BYTES = 256 * 1024;
-/** Enough to tell a file's kind, encoding and delimiter. */
-const HEAD_BYTES = 4096;
 
 type Chunks = AsyncIterable<Buffer>;
 
@@ -38,17 +37,9 @@ async function* stored(file: string, onBytes: (count: number) => void): Chunks {
   }
 }
 
-function encodingOf(head: Buffer): string {
-  const [first, second] = head;
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  const declared = /^<\?xml[^>]*encoding=["']((?!utf)[^"']+)/i.exec(head.toString('latin1', 0, 200));
-  return declared?.[1] ?? 'UTF-8';
-}
-
 async function* inUtf8(chunks: Chunks): Chunks {
   const [head, all] = await peek(chunks);
-  const encoding = encodingOf(head);
+  const encoding = evidentEncoding(head) ?? declaredEncoding(head) ?? 'UTF-8';
   if (encoding === 'UTF-8') return yield* all;
   const decoder = charsetNamed(encoding)?.chunkDecoder();
   if (!decoder) throw new Error(`its encoding ${encoding} is unknown. Save it as UTF-8`);
@@ -59,7 +50,7 @@ async function* inUtf8(chunks: Chunks): Chunks {
 export async function* fileBytes(file: string, onBytes: (count: number) => void): Chunks {
   try {
     const [head, all] = await peek(stored(file, onBytes));
-    if (head.toString('latin1', 0, 4) === 'PK\x03\x04') {
+    if (isWorkbook(head)) {
       throw new Error('it is a zip archive or a workbook. Unpack it, or save it as CSV');
     }
     const isGzipped = head[0] === 0x1f && head[1] === 0x8b;

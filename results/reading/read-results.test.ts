@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { anyEncoding, anyLineBreak, noise, rethrowUnlessExplained } from '../../test/support/saved-text.ts';
 import { scratchFolder } from '../../test/support/scratch.ts';
 import { formatRows, JTL_HEADER } from '../jtl.ts';
 import { sample, summaryOf } from '../testing/samples.ts';
@@ -86,4 +87,32 @@ test('any text survives, wherever the pieces are cut', () => {
   };
   const rows = fc.array(fc.record({ label: text, failureMessage: text }));
   fc.assert(fc.property(rows, fc.integer({ min: 1, max: 90 }), survives), { seed: 1 });
+});
+
+test('any samples give their own figures, however the file was saved', async () => {
+  const label = fc.string({ unit: fc.constantFrom('"', ',', ';', '\n', 'é', '😀', 'a') });
+  const samples = fc.array(fc.record({ label, elapsed: fc.nat(9999), success: fc.boolean() }), { minLength: 1 });
+  const sameFigures = async (rows, delimiter, isStated, lineBreak, encode, isGzipped) => {
+    const quoted = (value) => `"${String(value).replaceAll('"', '""')}"`;
+    const lines = [
+      ...(isStated ? [`sep=${delimiter}`] : []),
+      ['timeStamp', 'elapsed', 'label', 'success'].join(delimiter),
+      ...rows.map((row) => [1700000000000, row.elapsed, quoted(row.label), row.success].join(delimiter)),
+    ];
+    const bytes = encode(lines.join(lineBreak) + lineBreak.repeat(rows.length % 3));
+    const { summary, warnings } = await read(isGzipped ? gzipSync(bytes) : bytes);
+    expect([summary.labelFigures(), warnings]).toEqual([summaryOf(rows).labelFigures(), []]);
+  };
+  const layout = [fc.constantFrom(',', ';', '\t'), fc.boolean(), anyLineBreak, anyEncoding, fc.boolean()];
+  await fc.assert(fc.asyncProperty(samples, ...layout, sameFigures), { seed: 1 });
+});
+
+test('any damage to a file gives figures or a message', async () => {
+  const damage = noise('"', ',', '\n', '<', '>', '&#', '-', '9'.repeat(14), [0xff, 0xfe], [0x1f, 0x8b]);
+  const ends = async (text, at, length, bytes) => {
+    const parts = [text.slice(0, at), bytes.subarray(0, length), text.slice(at + (length % 4))];
+    await read(Buffer.concat(parts.map((part) => Buffer.from(part)))).catch(rethrowUnlessExplained);
+  };
+  const input = [fc.constantFrom('', CSV, XML), fc.nat(330), fc.nat(30), damage];
+  await fc.assert(fc.asyncProperty(...input, ends), { seed: 1, numRuns: 500 });
 });

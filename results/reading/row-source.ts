@@ -16,7 +16,9 @@ export interface Reading {
   /** For messages. */
   file: string;
   settings: FileSettings;
-  /** The object may be reused for the next row. It has only the fields that a report shows. */
+  /** The file comes straight from JMeter, and each row is wanted as it stands: whole, and in an object of its own. */
+  isVerbatim?: boolean;
+  /** Unless `isVerbatim`, the object is reused for the next row, and has only the fields that a report shows. */
   onRow(row: Sample): void;
   warn(message: string): void;
 }

@@ -1,8 +1,7 @@
 import { createReadStream, existsSync } from 'node:fs';
-import { StringDecoder } from 'node:string_decoder';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '../../common/log.ts';
-import { JtlReader } from '../../results/jtl-reader.ts';
+import { verbatimSource } from '../../results/reading/csv-source.ts';
 import { type Sample, TRANSACTION_MESSAGE_PREFIX } from '../../results/sample.ts';
 import type { RunObserver } from '../engine-contract.ts';
 import { readPartFreer } from './free-read-part.ts';
@@ -23,8 +22,6 @@ export async function followResults(
   observer: RunObserver,
   log: Log,
 ): Promise<{ rows: number; isCut: boolean }> {
-  const reader = new JtlReader(file);
-  const decoder = new StringDecoder();
   const free = readPartFreer(file, log);
   const parents = new Map<string, Sample>();
   const ended = new AbortController();
@@ -39,11 +36,12 @@ export async function followResults(
     observer.onSample(isPart ? { ...row, isPart } : row);
   };
 
+  const reader = verbatimSource(file, take);
   for (let start = 0; ; ) {
     const isLastLook = ended.signal.aborted;
     for await (const chunk of existsSync(file) ? createReadStream(file, { start }) : []) {
       start += chunk.length;
-      reader.push(decoder.write(chunk), take);
+      reader.push(chunk);
       await free(start);
     }
     if (isLastLook) return { rows, isCut: reader.hasPartialRow };

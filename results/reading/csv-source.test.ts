@@ -1,19 +1,20 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatRows, JTL_HEADER } from './jtl.ts';
-import { JtlReader } from './jtl-reader.ts';
-import { sample } from './testing/samples.ts';
+import { formatRows, JTL_HEADER } from '../jtl.ts';
+import { sample } from '../testing/samples.ts';
+import { verbatimSource } from './csv-source.ts';
 
-function read(text, size = text.length) {
-  const reader = new JtlReader('r.jtl');
+function read(content, size = 1 << 20) {
+  const bytes = Buffer.from(content);
   const samples = [];
-  for (let at = 0; at < text.length; at += size) reader.push(text.slice(at, at + size), (each) => samples.push(each));
-  return { samples, isCut: reader.hasPartialRow };
+  const source = verbatimSource('r.jtl', (each) => samples.push(each));
+  for (let at = 0; at < bytes.length; at += size) source.push(bytes.subarray(at, at + size));
+  return { samples, isCut: source.hasPartialRow };
 }
 
 test("JMeter's own file reads back to the same text", () => {
-  const text = readFileSync(new URL('testing/jmeter-5.6.3.jtl', import.meta.url), 'utf8');
+  const text = readFileSync(new URL('../testing/jmeter-5.6.3.jtl', import.meta.url), 'utf8');
   expect(JTL_HEADER + read(text).samples.map(formatRows).join('')).toBe(text);
 });
 
@@ -29,8 +30,12 @@ test('a row counts only once it is whole', () => {
   expect(read(JTL_HEADER + formatRows(sample()).slice(0, -1))).toEqual({ samples: [], isCut: true });
 });
 
+test('a time that a script has set stands', () => {
+  expect(read(JTL_HEADER + formatRows(sample({ timeStamp: 0 }))).samples).toEqual([sample({ timeStamp: 0 })]);
+});
+
 test.each([
-  ['<?xml version="1.0"?>\n', 'row 1 is no CSV result row: the header lacks timeStamp'],
-  [`${JTL_HEADER}1,2,a\n`, 'row 2 is no CSV result row: it has 3 of 17 columns'],
-  ['timeStamp,elapsed,label,success\nnoon,2,a,true\n', 'its timeStamp is not a whole number'],
+  ['<?xml version="1.0"?>\n', 'r.jtl:1: the columns lack timeStamp'],
+  [`${JTL_HEADER}1,2,a\n`, 'r.jtl:2: the row has 3 columns, and the header 17'],
+  ['timeStamp,elapsed,label,success\nnoon,2,a,true\n', 'timeStamp is "noon", not a whole number'],
 ])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));
