@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { Problem } from '../common/problem.ts';
 import { type Properties, readPropertiesFile } from '../runner/properties/sources.ts';
 
 export type PropertyFlag = { file: string } | { name: string; value: string };
@@ -26,10 +27,11 @@ export function filesFirst(flags: readonly PropertyFlag[]): PropertyFlag[] {
 }
 
 /** The later flag wins. An empty -J value unsets the property, as in JMeter, so that the plan's default applies. */
-export function withPropertyFlags(base: Properties, flags: readonly PropertyFlag[]): Properties {
+export function withPropertyFlags(base: Properties, flags: readonly PropertyFlag[], warnings?: Problem[]): Properties {
   const properties = new Map(base);
   for (const flag of flags) {
-    if ('file' in flag) for (const [name, value] of readPropertiesFile(flag.file)) properties.set(name, value);
+    if ('file' in flag)
+      for (const [name, value] of readPropertiesFile(flag.file, warnings)) properties.set(name, value);
     else if (flag.value === '') properties.delete(flag.name);
     else properties.set(flag.name, flag.value);
   }

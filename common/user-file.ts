@@ -1,6 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { InputError, messageOf } from './errors.ts';
+import type { Problem } from './problem.ts';
+import { decodeUserText, GUESSED_ENCODING } from './user-text.ts';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file; check the path',
@@ -17,15 +18,20 @@ export function reasonOfFileError(error: unknown): string {
   return REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 }
 
-/** Reads text by its byte-order mark; without one, as UTF-8 if it is valid as that, and as ISO 8859-1 otherwise. */
-export function readUserText(file: string): string {
+export function guessedEncodingWarning(file: string, line: number, code = 'file-encoding'): Problem {
+  const message = `From here on, ${GUESSED_ENCODING}. Save the file as UTF-8.`;
+  return { severity: 'warning', code, file, element: '', line, message };
+}
+
+/** Reads text in whichever encoding it was saved, and adds to `warnings` if that takes a guess. */
+export function readUserText(file: string, warnings?: Problem[]): string {
   let bytes: Buffer;
   try {
     bytes = readFileSync(file);
   } catch (error) {
     throw new InputError('unreadable-file', `${file}: cannot be read: ${reasonOfFileError(error)}.`, { cause: error });
   }
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : bytes.toString('latin1');
+  const { text, guessedAt } = decodeUserText(bytes);
+  if (guessedAt !== undefined) warnings?.push(guessedEncodingWarning(file, guessedAt));
+  return text;
 }

@@ -8,7 +8,7 @@ import { prepareNativePlan } from './native-engine.ts';
 
 /** Findings that hold in any engine. The native engine's others may be about its own limits, so JMeter gets to judge. */
 const ABOUT_THE_FILES =
-  /^(missing-|plan-|split-)|^(circular-reference|no-test-fragment|no-thread-group|fixed-result-format|beanshell-server)$/;
+  /^(data-|missing-|plan-(?!encoding)|split-)|^(circular-reference|no-test-fragment|no-thread-group|fixed-result-format|beanshell-server)$/;
 
 const HOW_TO_GET_JMETER = {
   local: `Install Java 17 and Apache JMeter ${JMETER_VERSION} (https://jmeter.apache.org), then put its bin folder on PATH or set JMETER_HOME`,
@@ -72,7 +72,11 @@ export async function preparePlan(request: PlanRequest, options: EngineOptions):
       engine: 'JMeter',
       engineReason,
       problems,
-      ...(await warmJMeter({ ...request, pieces: native.pieces }, installation, options)),
+      ...(await warmJMeter(
+        { ...request, pieces: native.pieces, untidyFiles: native.untidyFiles },
+        installation,
+        options,
+      )),
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,3 +1,4 @@
+import type { Charset } from '../common/charsets.ts';
 import type { Log } from '../common/log.ts';
 import type { Problem } from '../common/problem.ts';
 import type { EngineName } from '../crds/engines.ts';
@@ -6,6 +7,15 @@ import type { LiveScript, ScriptCaller, ScriptEnding } from './exec/messages.ts'
 
 /** Ends the message of each problem that sends a plan to JMeter. */
 export const NATIVE_REFUSAL_REMEDY = 'Set the engine to Auto or JMeter, or disable the element.';
+
+/** The code of a finding that holds only if the plan runs on JMeter. */
+export const JMETER_MISREADS = 'jmeter-misreads';
+
+/** A data file that JMeter would not read as the native engine does, with the settings of its data set. */
+export interface UntidyFile {
+  charset: Charset;
+  quoted: boolean;
+}
 
 export interface PlanRequest {
   /** Path of the `.jmx` file. Data files resolve against its folder. */
@@ -20,6 +30,8 @@ export interface PlanRequest {
   splitFiles?: SplitFiles | undefined;
   /** By a split file's real path, where this runner's rows of it are. Known once the plan has been checked. */
   pieces?: ReadonlyMap<string, string> | undefined;
+  /** By real path. Known once the plan has been checked. */
+  untidyFiles?: ReadonlyMap<string, UntidyFile> | undefined;
   /** Only under JMeter's command line. */
   commandLine?: CommandLineOutput;
 }
@@ -62,8 +74,9 @@ export interface PreparedPlan {
   /** The element that sent the plan to JMeter, if one did. */
   readonly engineReason?: string | undefined;
   readonly problems: readonly Problem[];
-  /** From the native engine's check: the cut files, and what would keep JMeter from running its share. */
+  /** From the native engine's check: the cut and untidy files, and what would go wrong only on JMeter. */
   readonly pieces?: PlanRequest['pieces'];
+  readonly untidyFiles?: PlanRequest['untidyFiles'];
   readonly problemsOnJMeter?: readonly Problem[];
   /** Starts the load, once. Throws when `problems` holds an error. */
   start(observer: RunObserver): RunningPlan;

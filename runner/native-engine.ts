@@ -10,7 +10,13 @@ import { FUNCTIONS } from './engine/functions/index.ts';
 import { TestRun } from './engine/run/test-run.ts';
 import { inspectSplit, undividedOnJMeter } from './engine/split/inspect-split.ts';
 import { splitDataFiles } from './engine/split/split-files.ts';
-import type { PlanRequest, PreparedPlan, RunningPlan, RunObserver } from './engine-contract.ts';
+import {
+  JMETER_MISREADS,
+  type PlanRequest,
+  type PreparedPlan,
+  type RunningPlan,
+  type RunObserver,
+} from './engine-contract.ts';
 import { readPlanFile } from './plan/read-plan.ts';
 import { References } from './plan/references.ts';
 import { type PlanNode, PropertyBag } from './plan/tree.ts';
@@ -64,10 +70,15 @@ export function prepareNativePlan(request: PlanRequest): PreparedPlan {
   if (request.split) inspectSplit(context);
   if (request.splitFiles) splitDataFiles(context, request.splitFiles);
   checkAhead(plan);
-  const found = [...problems, ...context.problems].sort((one, other) => one.line - other.line);
+  const all = [...problems, ...context.problems].sort((one, other) => one.line - other.line);
+  const found = all.filter(({ code }) => code !== JMETER_MISREADS);
   return {
     ...preparedPlan(found.some(({ code }) => code.startsWith('unsupported-')) ? 'JMeter' : 'Native', found, plan),
     pieces: context.pieces,
-    problemsOnJMeter: request.split && undividedOnJMeter(testPlan),
+    untidyFiles: context.untidyFiles,
+    problemsOnJMeter: [
+      ...all.filter(({ code }) => code === JMETER_MISREADS),
+      ...(request.split ? undividedOnJMeter(testPlan) : []),
+    ],
   };
 }

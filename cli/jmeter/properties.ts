@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import type { Log } from '../../common/log.ts';
+import { describeProblem, type Problem } from '../../common/problem.ts';
 import {
   loadProperties,
   type Properties,
@@ -26,14 +27,14 @@ function proxyProperties(flags: JMeterFlags): [string, string][] {
   return Object.entries(values).filter((entry): entry is [string, string] => entry[1] !== undefined);
 }
 
-function fileProperties({ propfile }: JMeterFlags, log: Log): Properties {
-  if (propfile === undefined) return loadProperties('.');
-  const own = readPropertiesFile(propfile);
+function fileProperties({ propfile }: JMeterFlags, log: Log, warnings: Problem[]): Properties {
+  if (propfile === undefined) return loadProperties('.', [], { warnings });
+  const own = readPropertiesFile(propfile, warnings);
   if (!own.has('user.properties') && existsSync('user.properties')) {
     log.warn(`As in JMeter, user.properties is not read unless ${propfile} has "user.properties=user.properties".`);
   }
   // JMeter's built-in default, which its own file overrides.
-  return loadProperties('.', [], new Map([['sampleresult.timestamp.start', 'false'], ...own]));
+  return loadProperties('.', [], { base: new Map([['sampleresult.timestamp.start', 'false'], ...own]), warnings });
 }
 
 export function systemPropertyNamesOf(flags: JMeterFlags): string[] {
@@ -45,14 +46,16 @@ export function propertiesOf(flags: JMeterFlags, log: Log): Properties {
   if (flags.globalProperties.length > 0) {
     log.warn('-G sets properties for this run, where JMeter would pass them to remote servers only. Use -J instead.');
   }
-  const files = fileProperties(flags, log);
+  const warnings: Problem[] = [];
+  const files = fileProperties(flags, log, warnings);
   const systemFile = files.get('system.properties') ?? '';
   const system = existsSync(systemFile) ? [{ file: systemFile }, ...flags.systemProperties] : flags.systemProperties;
   const properties = new Map([
     ...withPropertyFlags(new Map(), [...flags.globalProperties, ...system]),
-    ...withPropertyFlags(files, flags.properties),
+    ...withPropertyFlags(files, flags.properties, warnings),
     ...proxyProperties(flags),
   ]);
+  for (const warning of warnings) log.warn(describeProblem(warning));
   const runName = basename(flags.testfile, extname(flags.testfile));
   return withRunnerIdentity(properties, { runName, runner: 0, replicas: 1 });
 }

@@ -5,6 +5,8 @@ export const ENGINE_DIFFERENCES: readonly string[] = [
     'property may come in another order than in JMeter.',
   'The body of a sample that failed with an exception holds no Java stack trace, so its size differs.',
   'A file with thread groups but no Test Plan, as "Save Selection As" writes it, is run. JMeter does not start it.',
+  'Plans, scripts and property files are read [as they were saved](files.md#encodings), in UTF-16 or a code page too. ' +
+    'JMeter reads plans and scripts as UTF-8, and property files as ISO 8859-1.',
   'Log messages have their own wording.',
   'A disabled element need not be installed. JMeter cannot load a plan that names a plug-in which it lacks.',
   'The command line reports some mistakes that JMeter passes over; see [its page](cli.md#jmeters-command-line).',

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { InputError, RunError } from '../../common/errors.ts';
 import type { PlanRequest, PreparedPlan } from '../engine-contract.ts';
 import { applyChanges, BEANSHELL_PORT } from '../properties/live.ts';
+import { withCleanCopies } from './clean-copies.ts';
 import { JvmControl } from './control.ts';
 import { followResults } from './follow-results.ts';
 import { type Installation, JMETER_VERSION } from './installation.ts';
@@ -45,7 +46,7 @@ export async function warmJMeter(
   }
 
   try {
-    const args = javaArguments(request, installation, options, folder);
+    const args = javaArguments(withCleanCopies(request, folder), installation, options, folder);
     const own = new Jvm(installation.java, args, options.env, log, commandLine?.print ?? ((line) => log.info(line)));
     jvm = own;
     const version = await Promise.race([

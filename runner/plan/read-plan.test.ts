@@ -63,12 +63,16 @@ describe('readPlanFile', () => {
     ['a declared code page', Buffer.from(whole.replace('UTF-8', 'windows-1252'), 'latin1')],
   ])('reads %s', (_, bytes) => {
     const { roots, problems } = read(bytes);
-    expect([roots[0].children[0].name, problems]).toEqual(['Café', []]);
+    expect(roots[0].children[0].name).toBe('Café');
+    expect(problems.filter(({ code }) => code !== 'jmeter-misreads')).toEqual([]);
   });
 
   it('warns of bytes that are not UTF-8, and reads on', () => {
     const { roots, problems } = read(Buffer.from(whole, 'latin1'));
-    expect(roots[0].children[0].name).toBe('Caf\ufffd');
-    expect(problems).toMatchObject([{ severity: 'warning', code: 'plan-encoding', line: 3 }]);
+    expect(roots[0].children[0].name).toBe('Café');
+    expect(problems).toMatchObject([
+      { severity: 'warning', code: 'plan-encoding', line: 3 },
+      { code: 'jmeter-misreads' },
+    ]);
   });
 });

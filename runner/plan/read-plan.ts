@@ -1,8 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { charsetNamed } from '../../common/charsets.ts';
 import { messageOf } from '../../common/errors.ts';
 import type { Problem } from '../../common/problem.ts';
+import { guessedEncodingWarning } from '../../common/user-file.ts';
+import { decodeUserXml, type UserText } from '../../common/user-text.ts';
+import { JMETER_MISREADS } from '../engine-contract.ts';
 import { parseJmx } from './jmx.ts';
 import type { PlanNode } from './tree.ts';
 import { XmlError } from './xml.ts';
@@ -13,16 +15,12 @@ export interface PlanFile {
   problems: Problem[];
 }
 
-function declaredEncoding(bytes: Buffer): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';
-  // JMeter reads every plan as UTF-8, so a declaration counts only where that would damage the text.
-  if (isUtf8(bytes)) return undefined;
-  return /<\?xml[^>]*encoding=["']([\w.:-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
-}
-
-function decodePlan(bytes: Buffer): string {
-  return charsetNamed(declaredEncoding(bytes) ?? 'UTF-8')?.decode(bytes) ?? bytes.toString();
+function encodingProblems(file: string, bytes: Buffer, { evident = 'UTF-8', guessedAt }: UserText): Problem[] {
+  if (evident === 'UTF-8' && isUtf8(bytes)) return [];
+  const message = 'JMeter reads every plan as UTF-8, which this one is not. Save it as UTF-8.';
+  const severity = evident === 'UTF-8' ? 'warning' : 'error';
+  const guess = guessedAt === undefined ? [] : [guessedEncodingWarning(file, guessedAt, 'plan-encoding')];
+  return [...guess, { severity, code: JMETER_MISREADS, file, element: '', line: 0, message }];
 }
 
 export function readPlanFile(file: string): PlanFile {
@@ -36,15 +34,9 @@ export function readPlanFile(file: string): PlanFile {
     const message = `The plan cannot be read (${messageOf(error)}). Check its path.`;
     return { roots: undefined, problems: problem('error', 'plan-unreadable', 0, message) };
   }
-  const text = decodePlan(bytes);
+  const decoded = decodeUserXml(bytes);
   try {
-    const roots = parseJmx(text, file);
-    const damagedAt = isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
-    if (damagedAt === -1) return { roots, problems: [] };
-    const line = text.slice(0, damagedAt).split('\n').length;
-    const message =
-      'Some bytes are not valid UTF-8 and are read as \ufffd, as JMeter reads them. Save the plan as UTF-8.';
-    return { roots, problems: problem('warning', 'plan-encoding', line, message) };
+    return { roots: parseJmx(decoded.text, file), problems: encodingProblems(file, bytes, decoded) };
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     const message = `This is not a whole JMeter plan: ${error.message}. Save it again from JMeter, or restore the file.`;

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { InputError } from '../../common/errors.ts';
+import type { Problem } from '../../common/problem.ts';
 import { readUserText, reasonOfFileError } from '../../common/user-file.ts';
 import type { PropertySource } from '../../protocol/launch.ts';
 import { JMETER_DEFAULTS } from './jmeter-defaults.ts';
@@ -8,30 +9,36 @@ import { parseProperties } from './syntax.ts';
 
 export type Properties = Map<string, string>;
 
-const READERS: Record<PropertySource['format'], (path: string) => Properties> = {
+const READERS: Record<PropertySource['format'], (path: string, warnings?: Problem[]) => Properties> = {
   properties: readPropertiesFile,
   json: readJsonFile,
   folder: readMountedFolder,
 };
 
-export function readSource(folder: string, { format, path, optional }: PropertySource): [string, string][] {
+export function readSource(
+  folder: string,
+  { format, path, optional }: PropertySource,
+  warnings?: Problem[],
+): [string, string][] {
   const located = isAbsolute(path) ? path : join(folder, path);
-  return optional && !existsSync(located) ? [] : [...READERS[format](located)];
+  return optional && !existsSync(located) ? [] : [...READERS[format](located, warnings)];
 }
 
-function readIfPresent(folder: string, path: string | undefined): [string, string][] {
-  return path ? readSource(folder, { format: 'properties', path, optional: true }) : [];
+function readIfPresent(folder: string, path: string | undefined, warnings?: Problem[]): [string, string][] {
+  return path ? readSource(folder, { format: 'properties', path, optional: true }, warnings) : [];
 }
 
 /** Over `base` come the `system.properties` and `user.properties` files that it names, then each source in turn. */
 export function loadProperties(
   folder: string,
   sources: readonly PropertySource[] = [],
-  base: Properties = new Map([...JMETER_DEFAULTS, ...readIfPresent(folder, 'jmeter.properties')]),
+  options: { base?: Properties; warnings?: Problem[] } = {},
 ): Properties {
-  const system = readIfPresent(folder, base.get('system.properties'));
-  const user = readIfPresent(folder, base.get('user.properties'));
-  return new Map([...base, ...system, ...user, ...sources.flatMap((source) => readSource(folder, source))]);
+  const { warnings } = options;
+  const base = options.base ?? new Map([...JMETER_DEFAULTS, ...readIfPresent(folder, 'jmeter.properties', warnings)]);
+  const system = readIfPresent(folder, base.get('system.properties'), warnings);
+  const user = readIfPresent(folder, base.get('user.properties'), warnings);
+  return new Map([...base, ...system, ...user, ...sources.flatMap((source) => readSource(folder, source, warnings))]);
 }
 
 export function systemPropertyNames(folder: string): string[] {
@@ -49,8 +56,12 @@ export function withRunnerIdentity(
     .set('kubemeter.replicas', String(replicas));
 }
 
-export function readPropertiesFile(file: string): Properties {
-  return parseProperties(readUserText(file), file);
+/** Adds to `warnings` if the file's encoding takes a guess that reaches beyond its comments. */
+export function readPropertiesFile(file: string, warnings?: Problem[]): Properties {
+  const guesses: Problem[] = [];
+  const properties = parseProperties(readUserText(file, guesses), file);
+  if (guesses.length > 0 && /\P{ASCII}/u.test([...properties].join())) warnings?.push(...guesses);
+  return properties;
 }
 
 function readJsonFile(file: string): Properties {

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { decodeUserText } from '../../common/user-text.ts';
+import { anyEncoding, anyLineBreak, noise, rethrowUnlessExplained } from '../../test/support/saved-text.ts';
 import { parseProperties } from './syntax.ts';
 
 const parse = (text) => Object.fromEntries(parseProperties(text, 'a.properties'));
@@ -37,4 +39,31 @@ test('reads back any escaped key and value', () => {
     }),
     { seed: 1 },
   );
+});
+
+test('any properties come back, however they are laid out and saved', () => {
+  const text = fc.string({ unit: fc.constantFrom('a', 'u', 'é', '😀', ' ', '=', ':', '#', '!', '\\', '\n', '\t') });
+  const written = (value) => [...value].map((each) => (each === '\n' ? '\\n' : each.replace(/[\s=:#!\\]/, '\\$&')));
+  const comesBack = (entries, separator, wraps, lineBreak, encode) => {
+    const lines = entries.flatMap(([key, value]) => [
+      '# a comment \\',
+      `  k${written(key).join('')}${separator}${written(value).join(wraps ? `\\${lineBreak}   ` : '')}`,
+      '',
+    ]);
+    const read = parseProperties(decodeUserText(encode(lines.join(lineBreak))).text, 'a');
+    expect(read).toEqual(new Map(entries.map(([key, value]) => [`k${key}`, value])));
+  };
+  const [entries, separator] = [fc.array(fc.tuple(text, text)), fc.constantFrom('=', ' : ', '\t')];
+  fc.assert(fc.property(entries, separator, fc.boolean(), anyLineBreak, anyEncoding, comesBack), { seed: 1 });
+});
+
+test('any bytes give properties or a message', () => {
+  const ends = (bytes) => {
+    try {
+      expect(parseProperties(decodeUserText(bytes).text, 'a').size).toBeLessThanOrEqual(bytes.length);
+    } catch (error) {
+      rethrowUnlessExplained(error);
+    }
+  };
+  fc.assert(fc.property(noise('\\', '\\u00', '=', '\n', '\r', '#', [0xff, 0xfe]), ends), { seed: 1, numRuns: 1000 });
 });

@@ -99,11 +99,11 @@ export class ElementContext {
   }
 
   error(code: string, message: string): void {
-    this.#report('error', code, message);
+    this.report('error', code, message);
   }
 
   warn(code: string, message: string): void {
-    this.#report('warning', code, message);
+    this.report('warning', code, message);
   }
 
   /** Refuses something that JMeter can do and the native engine cannot. `subject` starts the sentence. */
@@ -111,7 +111,7 @@ export class ElementContext {
     this.error(code, `${subject} is not supported by the native engine. ${NATIVE_REFUSAL_REMEDY}`);
   }
 
-  #report(severity: Problem['severity'], code: string, message: string): void {
+  report(severity: Problem['severity'], code: string, message: string): void {
     const { file, line, name, tag } = this.node;
     this.plan.report({ severity, code, file, line, element: name || tag, message });
   }

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Log } from '../../../common/log.ts';
 import type { Problem } from '../../../common/problem.ts';
-import type { CommandLineOutput, PlanRequest, Split } from '../../engine-contract.ts';
+import type { CommandLineOutput, PlanRequest, Split, UntidyFile } from '../../engine-contract.ts';
 import type { PlanNode } from '../../plan/tree.ts';
 import type { Template } from '../expression/template.ts';
 import { TestHooks } from './hooks.ts';
@@ -35,6 +35,7 @@ export class PlanContext {
   readonly split: Split | undefined;
   /** By a split file's real path, where this runner's rows of it are. */
   readonly pieces = new Map<string, string>();
+  readonly untidyFiles = new Map<string, UntidyFile>();
   readonly registry: Registry;
   readonly testPlan: PlanNode;
   readonly problems: Problem[] = [];

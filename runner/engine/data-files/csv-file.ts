@@ -1,5 +1,5 @@
 import type { Charset } from '../../../common/charsets.ts';
-import { readQuotedRow } from './csv-rows.ts';
+import { splitQuotedRow } from './csv-rows.ts';
 import { LineReader } from './line-reader.ts';
 
 export interface CsvLayout {
@@ -8,30 +8,37 @@ export interface CsvLayout {
   recycle: boolean;
 }
 
-/** A place in a data file, from which any number of users take rows. */
+/** A data set's Delimiter field as JMeter reads it. */
+export function delimiterNamed(text: string): string {
+  return text.replace(/^\\t$/, '\t') || ',';
+}
+
+/** A place in a data file, from which any number of users take rows. A `sep=` line outranks their delimiter. */
 export class CsvFile {
   readonly #reader: LineReader;
   readonly #header: string | undefined;
 
   constructor(path: string, charset: Charset, hasHeader: boolean) {
     this.#reader = new LineReader(path, charset);
-    this.#header = hasHeader ? this.#reader.next() : undefined;
+    this.#header = hasHeader ? this.#reader.nextFilled() : undefined;
   }
 
   columnNames(delimiter: string): string[] {
-    const lines = [this.#header];
-    return readQuotedRow({ next: () => lines.pop(), lineBreak: '' }, delimiter.charAt(0)) ?? [];
+    if (this.#header === undefined) return [];
+    const separator = this.#reader.statedDelimiter ?? delimiter.charAt(0);
+    return splitQuotedRow(this.#header, separator);
   }
 
-  /** Undefined at the end. JMeter takes a blank line for the end too, unless values may be quoted. */
+  /** Undefined at the end. */
   nextRow({ delimiter, quoted, recycle }: CsvLayout): string[] | undefined {
     const reader = this.#reader;
     if (recycle && reader.atEnd()) {
       reader.rewind();
-      if (this.#header !== undefined) reader.next();
+      if (this.#header !== undefined) reader.nextFilled();
     }
-    if (quoted) return readQuotedRow(reader, delimiter.charAt(0));
-    const line = reader.next();
-    return line ? line.split(delimiter) : undefined;
+    const line = reader.nextFilled();
+    if (line === undefined) return undefined;
+    const separator = reader.statedDelimiter ?? delimiter;
+    return quoted ? splitQuotedRow(line, separator.charAt(0), reader) : line.split(separator);
   }
 }

@@ -3,6 +3,8 @@ import type { LineReader } from './line-reader.ts';
 
 type Lines = Pick<LineReader, 'next' | 'lineBreak'>;
 
+const NO_LINES: Lines = { next: () => undefined, lineBreak: '' };
+
 function strayQuote(line: string): ElementFailure {
   return new ElementFailure(`A quote stands inside a value in the row ${line}. Quote the whole value, and double it.`);
 }
@@ -28,10 +30,9 @@ function readQuoted(first: string, from: number, reader: Lines): { value: string
   }
 }
 
-/** The next row of a file whose values may be quoted; undefined at its end. As in JMeter, a stray quote is a fault. */
-export function readQuotedRow(reader: Lines, delimiter: string): string[] | undefined {
-  let line = reader.next();
-  if (line === undefined) return undefined;
+/** The values of a row that may be quoted, and may go on in `reader`. As in JMeter, a stray quote is a fault. */
+export function splitQuotedRow(first: string, delimiter: string, reader = NO_LINES): string[] {
+  let line = first;
   if (!line.includes('"')) return line.split(delimiter);
   const values: string[] = [];
   for (let at = 0; ; ) {

@@ -1,19 +1,40 @@
-import { readFileSync } from 'node:fs';
+import { UTF_8 } from '../../../common/charsets.ts';
 import { messageOf } from '../../../common/errors.ts';
+import type { ElementContext } from '../compile/element-context.ts';
 import type { PlanContext } from '../compile/plan-context.ts';
+import { inspectFile } from '../data-files/inspect.ts';
+import { LineReader } from '../data-files/line-reader.ts';
 import { locateDataFile, requireDataFile } from '../data-files/locate.ts';
 import type { FunctionDefinition } from '../expression/function.ts';
+import type { Template } from '../expression/template.ts';
 import type { User } from '../run/user.ts';
+
+const SETTINGS = { delimiter: 'the property csvread.delimiter', quoting: undefined };
+
+function delimiterOf(plan: PlanContext): string {
+  return plan.properties.get('csvread.delimiter') ?? ',';
+}
+
+function checkFile(context: ElementContext, file: Template, column: Template): void {
+  requireDataFile(context, file);
+  context.checkAhead(file, (name) => {
+    const columns = Number(column.constant) + 1 || 1;
+    const csv = { delimiter: delimiterOf(context.plan), quoted: false, hasHeader: false, columns, settings: SETTINGS };
+    inspectFile(context, { name, path: locateDataFile(context.plan, name), reader: 'rows', csv });
+  });
+}
 
 /** A file's rows up to its first blank line. A user takes the next row at its first read, and keeps it until `next`. */
 class Table {
-  readonly #rows: string[][];
+  readonly #rows: string[][] = [];
   readonly #current = new WeakMap<User, string[]>();
   #next = 0;
 
-  constructor(text: string, delimiter: string) {
-    const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
-    this.#rows = lines.slice(0, [...lines, ''].indexOf('')).map((line) => line.split(delimiter));
+  constructor(path: string, delimiter: string) {
+    const reader = new LineReader(path, UTF_8);
+    for (let line = reader.next(); line; line = reader.next()) {
+      this.#rows.push(line.split(reader.statedDelimiter ?? delimiter));
+    }
   }
 
   rowOf(user: User): string[] {
@@ -44,8 +65,8 @@ class Tables {
   /** An empty name stands for the first file that the plan read. */
   open(name: string, key: string): Table {
     this.#firstFile ||= name;
-    const read = (): string => readFileSync(locateDataFile(this.#plan, name || this.#firstFile), 'utf8');
-    const table = this.#open.get(key) ?? new Table(read(), this.#plan.properties.get('csvread.delimiter') ?? ',');
+    const path = (): string => locateDataFile(this.#plan, name || this.#firstFile);
+    const table = this.#open.get(key) ?? new Table(path(), delimiterOf(this.#plan));
     this.#open.set(key, table);
     return table;
   }
@@ -55,11 +76,14 @@ export const csvRead: FunctionDefinition = {
   name: '__CSVRead',
   minArguments: 2,
   maxArguments: 2,
-  differences: ['A missing file refuses the plan. JMeter reads empty values.'],
+  differences: [
+    'A missing file refuses the plan. JMeter reads empty values.',
+    'A file is read [as it was saved](files.md#data-files), by its encoding and its `sep=` line.',
+  ],
   compile(call) {
     const tables = call.context.plan.shared(Tables);
     const [file, column] = [call.argument(0), call.argument(1)];
-    if (!/^(\*|$)/.test(file.constant ?? 'name')) requireDataFile(call.context, file);
+    if (!/^(\*|$)/.test(file.constant ?? 'name')) checkFile(call.context, file, column);
     return (user) => {
       const name = file(user);
       const request = column(user);

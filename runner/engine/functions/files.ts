@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { type Charset, charsetNamed, UTF_8 } from '../../../common/charsets.ts';
 import { messageOf } from '../../../common/errors.ts';
 import { decimalFormat } from '../../java/decimal-format.ts';
+import { requireTextFile } from '../data-files/inspect.ts';
 import { LineReader } from '../data-files/line-reader.ts';
 import { locateLooseFile, requireDataFile } from '../data-files/locate.ts';
 import { ElementFailure } from '../element-failure.ts';
@@ -54,10 +55,13 @@ const stringFromFile: FunctionDefinition = {
   name: '__StringFromFile',
   minArguments: 1,
   maxArguments: 4,
-  differences: [LOOKS_BESIDE_PLAN],
+  differences: [
+    LOOKS_BESIDE_PLAN,
+    'A file is read [as it was saved](files.md#data-files), without its blank last lines.',
+  ],
   compile(call) {
     const [name, firstText, lastText] = [call.argument(0), call.argument(2), call.argument(3)];
-    if (firstText.constant === '') requireDataFile(call.context, name, locateLooseFile);
+    if (firstText.constant === '') requireTextFile(call.context, name, 'lines');
     let reader: LineReader | undefined;
     let opened = 0;
     const nextLine: Evaluator<string> = (user) => {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { decodeUserXml } from '../../../common/user-text.ts';
 
 import { parseWithoutNamespaces, valueOfNode, xpath1 } from '../../java/xml/xpath.ts';
 import { locateLooseFile, requireDataFile } from '../data-files/locate.ts';
@@ -15,7 +16,7 @@ class Cycles {
 }
 
 function matchesIn(path: string, query: string): string[] {
-  const found = xpath1(query)(parseWithoutNamespaces(readFileSync(path, 'utf8')));
+  const found = xpath1(query)(parseWithoutNamespaces(decodeUserXml(readFileSync(path)).text));
   return Array.isArray(found) ? found.map((node) => valueOfNode(node) ?? '') : [];
 }
 

@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readUserText } from '../../../common/user-file.ts';
 import { memoize } from '../../java/memoize.ts';
 import type { PlanContext } from '../compile/plan-context.ts';
-import { locateLooseFile, requireDataFile } from '../data-files/locate.ts';
+import { requireTextFile } from '../data-files/inspect.ts';
+import { locateLooseFile } from '../data-files/locate.ts';
 import { constantTemplate } from '../expression/template.ts';
 import type { ScriptSite } from './script-site.ts';
 
@@ -10,7 +11,7 @@ export class ScriptFiles {
   readonly #read: (name: string) => { text: string };
 
   constructor(plan: PlanContext) {
-    this.#read = memoize((name) => ({ text: readFileSync(locateLooseFile(plan, name), 'utf8') }));
+    this.#read = memoize((name) => ({ text: readUserText(locateLooseFile(plan, name)) }));
   }
 
   /** Undefined if it cannot be read. */
@@ -28,7 +29,7 @@ export function initFileText(site: ScriptSite, property: string): string | undef
   const { plan } = site.context;
   const name = plan.properties.get(property)?.trim() ?? '';
   if (name === '') return undefined;
-  requireDataFile(site.context, constantTemplate(name), locateLooseFile);
+  requireTextFile(site.context, constantTemplate(name), 'script');
   const text = plan.shared(ScriptFiles).textOf(name);
   if (text === undefined) return undefined;
   const { definedMethods, imports = [] } = site.check(text, name);

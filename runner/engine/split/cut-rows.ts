@@ -1,4 +1,6 @@
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { charsetNamed, UTF_8 } from '../../../common/charsets.ts';
+import { LineReader } from '../data-files/line-reader.ts';
 
 export interface RowLayout {
   encoding: string;
@@ -8,7 +10,7 @@ export interface RowLayout {
 }
 
 const CHUNK_SIZE = 64 * 1024;
-const [LF, CR, QUOTE] = [0x0a, 0x0d, 0x22];
+const [LF, CR, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
 
 interface Units {
   width: number;
@@ -29,7 +31,7 @@ function unitsOf(encoding: string, start: Buffer): Units {
   return { width, markLength: isMarked ? width : 0, at: (bytes, at) => bytes[read](at, width) };
 }
 
-/** Tells for each code unit of a file which row it is in. The header is row -1. */
+/** Tells for each code unit of a file which row it is in. The header and a `sep=` line are rows below 0. */
 class RowCounter {
   /** Those with any content. */
   filledRows = 0;
@@ -41,20 +43,21 @@ class RowCounter {
   #hasEnded = false;
   #isBlank = true;
 
-  constructor({ hasHeader, quotedWithDelimiter }: RowLayout) {
-    this.#row = hasHeader ? -1 : 0;
-    this.#delimiter = quotedWithDelimiter?.charCodeAt(0);
+  constructor({ hasHeader, quotedWithDelimiter }: RowLayout, statedDelimiter: string | undefined) {
+    this.#row = 0 - Number(hasHeader) - Number(statedDelimiter !== undefined);
+    this.#delimiter = quotedWithDelimiter ? (statedDelimiter ?? quotedWithDelimiter).charCodeAt(0) : undefined;
   }
 
   rowOf(unit: number): number {
     if (this.#hasEnded && !(unit === LF && this.#previous === CR)) {
       // A blank line stays with the next row, so that it shifts nobody's share.
-      if (!this.#isBlank || this.#row < 0) this.#row++;
+      if (!this.#isBlank) this.#row++;
       this.#isBlank = true;
     }
     const isBreak = unit === LF || unit === CR;
-    if (this.#isBlank && !isBreak && this.#row >= 0) this.filledRows++;
-    this.#isBlank &&= isBreak;
+    const isContent = !isBreak && unit !== SPACE;
+    if (this.#isBlank && isContent && this.#row >= 0) this.filledRows++;
+    this.#isBlank &&= !isContent;
     const delimiter = this.#row < 0 ? undefined : this.#delimiter;
     const toggles = unit === QUOTE && delimiter !== undefined && (this.#inQuotes || this.#mayOpenQuote);
     if (toggles) this.#inQuotes = !this.#inQuotes;
@@ -68,13 +71,15 @@ class RowCounter {
 
 /** Copies the header and the rows to keep, byte for byte and in constant memory. Gives the number of all rows. */
 export function cutRows(source: string, target: string, layout: RowLayout, keeps: (row: number) => boolean): number {
+  const reader = new LineReader(source, charsetNamed(layout.encoding) ?? UTF_8);
+  reader.next();
   const input = openSync(source, 'r');
   const [chunk, kept] = [Buffer.alloc(CHUNK_SIZE), Buffer.alloc(CHUNK_SIZE)];
-  const counter = new RowCounter(layout);
+  const counter = new RowCounter(layout, reader.statedDelimiter);
   let last = { row: -1, isKept: true };
   try {
     readSync(input, chunk, 0, 4, 0);
-    const { width, markLength, at } = unitsOf(layout.encoding, chunk);
+    const { width, markLength, at } = unitsOf(reader.decoder.evident ?? layout.encoding, chunk);
     writeFileSync(target, chunk.subarray(0, markLength), { mode: 0o600 });
     for (let position = markLength; ; position += CHUNK_SIZE) {
       const size = readSync(input, chunk, 0, CHUNK_SIZE, position);
@@ -82,7 +87,7 @@ export function cutRows(source: string, target: string, layout: RowLayout, keeps
       let length = 0;
       for (let offset = 0; offset + width <= size; offset += width) {
         const row = counter.rowOf(at(chunk, offset));
-        if (row !== last.row) last = { row, isKept: keeps(row) };
+        if (row !== last.row) last = { row, isKept: row < 0 || keeps(row) };
         for (let byte = 0; last.isKept && byte < width; byte++) kept[length++] = chunk[offset + byte] ?? 0;
       }
       writeFileSync(target, kept.subarray(0, length), { flag: 'a' });

@@ -7,6 +7,7 @@ import type { PlanNode } from '../../plan/tree.ts';
 import { ElementContext } from '../compile/element-context.ts';
 import { UserHooks } from '../compile/hooks.ts';
 import type { PlanContext } from '../compile/plan-context.ts';
+import { delimiterNamed } from '../data-files/csv-file.ts';
 import { cutRows, type RowLayout } from './cut-rows.ts';
 import { liveNodes } from './plan-parts.ts';
 import { type Evaluate, rowTakers } from './row-takers.ts';
@@ -37,7 +38,7 @@ function dataSetOf(node: PlanNode, plan: PlanContext, evaluate: Evaluate): DataS
   const flag = (name: string): boolean => text(name)?.toLowerCase() === 'true';
   const name = text('filename');
   const isPlugIn = node.tag !== 'CSVDataSet';
-  const delimiter = text('delimiter')?.replace(/^\\t$/, '\t') || ',';
+  const delimiter = delimiterNamed(text('delimiter') ?? '');
   return {
     node,
     path: name === undefined ? undefined : realPath(resolve(plan.folder, name.trim())),

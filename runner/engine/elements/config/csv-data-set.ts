@@ -2,7 +2,8 @@ import { charsetNamed } from '../../../../common/charsets.ts';
 import { RunError } from '../../../../common/errors.ts';
 import { reasonOfFileError } from '../../../../common/user-file.ts';
 import type { ElementContext } from '../../compile/element-context.ts';
-import { CsvFile, type CsvLayout } from '../../data-files/csv-file.ts';
+import { CsvFile, type CsvLayout, delimiterNamed } from '../../data-files/csv-file.ts';
+import { DATA_SET_KINDNESS, inspectDataSet } from '../../data-files/inspect-data-set.ts';
 import { locateDataFile, requireDataFile } from '../../data-files/locate.ts';
 import type { ConfigDefinition } from '../../element.ts';
 import { ElementFailure } from '../../element-failure.ts';
@@ -48,6 +49,7 @@ function compileSource(context: ElementContext): (user: User) => Source {
   const ignoreFirstLine = context.flag('ignoreFirstLine');
   const unknownEncoding = (name: string): string => `The file encoding "${name}" is unknown. Use one such as UTF-8.`;
   requireDataFile(context, fileName);
+  inspectDataSet(context, context.text('quotedData'));
   context.checkAhead(encoding, (name) => {
     if (charsetNamed(name.trim() || 'UTF-8') === undefined) context.error('unknown-encoding', unknownEncoding(name));
   });
@@ -60,7 +62,7 @@ function compileSource(context: ElementContext): (user: User) => Source {
 
   return (user) => {
     const path = locateDataFile(plan, fileName(user));
-    const delimiter = delimiterText(user).replace(/^\\t$/, '\t') || ',';
+    const delimiter = delimiterNamed(delimiterText(user));
     const given = variableNames(user);
     const files = plan.shared(OpenFiles).of(user, shareMode(user));
     const file = files.get(path) ?? open(user, path, given === '' || ignoreFirstLine(user));
@@ -98,7 +100,7 @@ export const csvDataSet: ConfigDefinition = {
   differences: [
     'A missing file refuses the plan, or fails the run if its name is known only then. JMeter ends each user that needs it.',
     'After a stray quote, the rest of the line is skipped. JMeter reads it as the next row.',
-    'A byte-order mark is not part of the first value.',
+    DATA_SET_KINDNESS,
   ],
   compile(context) {
     const sourceOf = context.perUser(compileSource(context));

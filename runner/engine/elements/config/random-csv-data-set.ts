@@ -1,6 +1,7 @@
 import { charsetNamed } from '../../../../common/charsets.ts';
 import type { ElementContext } from '../../compile/element-context.ts';
-import { CsvFile } from '../../data-files/csv-file.ts';
+import { CsvFile, delimiterNamed } from '../../data-files/csv-file.ts';
+import { DATA_SET_KINDNESS, inspectDataSet } from '../../data-files/inspect-data-set.ts';
 import { locateDataFile, requireDataFile } from '../../data-files/locate.ts';
 import type { ConfigDefinition } from '../../element.ts';
 import { ElementFailure } from '../../element-failure.ts';
@@ -49,7 +50,7 @@ function compileTableReader(context: ElementContext): (user: User, path: string)
   return (user, path) => {
     const charset = charsetNamed(encoding(user).trim() || 'UTF-8');
     if (charset === undefined) throw new ElementFailure(`The file encoding "${encoding(user)}" is unknown.`);
-    const delimiter = delimiterText(user).replace(/^\\t$/, '\t') || ',';
+    const delimiter = delimiterNamed(delimiterText(user));
     const given = variableNames(user);
     const file = new CsvFile(path, charset, given === '' || ignoreFirstLine(user));
     const layout = { delimiter, quoted: true, recycle: false };
@@ -65,7 +66,7 @@ export const randomCsvDataSet: ConfigDefinition = {
   kind: 'config',
   title: 'Random CSV Data Set Config',
   tags: ['com.blazemeter.jmeter.RandomCSVDataSetConfig'],
-  differences: [NOT_COMPARED, 'The whole file is kept in memory, once for all users.'],
+  differences: [NOT_COMPARED, 'The whole file is kept in memory, once for all users.', DATA_SET_KINDNESS],
   compile(context) {
     const fileName = context.text('filename');
     const shuffled = context.flag('randomOrder');
@@ -74,6 +75,7 @@ export const randomCsvDataSet: ConfigDefinition = {
     const readTable = compileTableReader(context);
     const sharedDecks = new Map<string, Deck>();
     requireDataFile(context, fileName);
+    inspectDataSet(context, context.template('true'));
 
     const deckOf = context.perUser((user) => {
       const path = locateDataFile(context.plan, fileName(user));

@@ -1,6 +1,7 @@
 import { Throwable } from '../../../script/runtime/throwable.ts';
 import type { Script } from '../../../script/script.ts';
-import { locateLooseFile, requireDataFile } from '../../data-files/locate.ts';
+import { requireTextFile } from '../../data-files/inspect.ts';
+import { locateLooseFile } from '../../data-files/locate.ts';
 import type { Template } from '../../expression/template.ts';
 import type { User } from '../../run/user.ts';
 import { ScriptFiles } from '../../scripting/script-files.ts';
@@ -31,7 +32,7 @@ function check(site: ScriptSite, fileName: Template, text: Template): void {
     const content = context.plan.shared(ScriptFiles).textOf(name);
     if (content !== undefined) site.check(asFile(site, content), name);
   };
-  requireDataFile(context, fileName, locateLooseFile);
+  requireTextFile(context, fileName, 'script');
   if (fileName.constant === undefined) {
     site.expectAnything();
     context.checkAhead(fileName, checkFile);
