@@ -11,6 +11,7 @@ import { newCommand } from './command.ts';
 import { engineOption } from './engine-flag.ts';
 import { type LocalTest, ProblemsError, problemsWithAlias, readLocalTests } from './local/local-test.ts';
 import { withScratch } from './local/scratch.ts';
+import { thresholdDoubts } from './local/threshold-doubts.ts';
 import type { ProcessState } from './process-state.ts';
 import { addPropertyFlags, filesFirst, type PropertyFlag, withPropertyFlags } from './property-flags.ts';
 import { formatProblems } from './terminal/problems.ts';
@@ -49,7 +50,9 @@ async function checkFile(
   scratch: string,
 ): Promise<Findings> {
   try {
-    const all = (await readLocalTests(file, scratch)).map((test) => checkTest(test, flags, choice ?? test.engine));
+    const all = (await readLocalTests(file, scratch)).map((test) =>
+      checkTest(test, file, flags, choice ?? test.engine),
+    );
     const engine = ([null, 'JMeter'] as const).find((need) => all.some((findings) => findings.engine === need));
     return { engine: engine === undefined ? 'Native' : engine, problems: all.flatMap(({ problems }) => problems) };
   } catch (error) {
@@ -60,12 +63,13 @@ async function checkFile(
   }
 }
 
-function checkTest(test: LocalTest, flags: PropertyFlag[], choice: EngineChoice): Findings {
+function checkTest(test: LocalTest, source: string, flags: PropertyFlag[], choice: EngineChoice): Findings {
+  const ofSource = [...(test.sourceProblems ?? []), ...thresholdDoubts(test, source)];
   const identity = { runName: test.name, runner: 0, replicas: test.replicas };
-  const properties = withRunnerIdentity(withPropertyFlags(test.properties, flags), identity);
+  const properties = withRunnerIdentity(withPropertyFlags(test.properties, flags, ofSource), identity);
   const file = join(test.planFolder, test.planPath);
   const { native, problems } = checkPlan({ file, properties, log: silentLog }, choice);
-  const found = [...(test.sourceProblems ?? []), ...problemsWithAlias(problems, test)];
+  const found = [...ofSource, ...problemsWithAlias(problems, test)];
   const mask = Mask.of(test.secrets?.flatMap((secret) => [...secret]) ?? []);
   return { engine: native.engine, problems: mask ? maskProblems(found, mask) : found };
 }

@@ -11,6 +11,7 @@ import { type LocalTest, ProblemsError, readLocalTests } from './local/local-tes
 import { defaultResultsPath, ResultsFolder } from './local/results-folder.ts';
 import { withScratch } from './local/scratch.ts';
 import { localStatus } from './local/status.ts';
+import { thresholdDoubts } from './local/threshold-doubts.ts';
 import type { ProcessState } from './process-state.ts';
 import { addPropertyFlags, filesFirst, type PropertyFlag, withPropertyFlags } from './property-flags.ts';
 import { formatProblems } from './terminal/problems.ts';
@@ -87,6 +88,7 @@ async function describeTest(
   for (const threshold of thresholds) parseThreshold(threshold);
   const baseline = readBaseline(options.baseline, test.pinnedRun);
   const engine = options.engine ?? test.engine;
+  const sourceProblems = [...(test.sourceProblems ?? []), ...thresholdDoubts({ ...test, thresholds }, file)];
   return {
     ...test,
     replicas,
@@ -95,7 +97,8 @@ async function describeTest(
     engine,
     thresholds,
     baseline,
-    properties: withPropertyFlags(test.properties, filesFirst(flags)),
+    properties: withPropertyFlags(test.properties, filesFirst(flags), sourceProblems),
+    sourceProblems,
   };
 }
 

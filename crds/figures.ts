@@ -28,6 +28,7 @@ export type LabelFigures = z.infer<typeof labelFiguresSchema>;
 export const thresholdResultSchema = z.object({
   expect: z.string().describe('The threshold as declared.'),
   label: z.string().optional().describe('The label that it applies to. Absent when it applies to the whole run.'),
+  similarLabel: z.string().optional().describe('A label of the run that nearly matches `label`, which has no samples.'),
   actual: z.number().optional().describe('The measured value, in the unit of the summary. Absent without samples.'),
   baseline: z.number().optional().describe('The same figure of the baseline, if the threshold compares with it.'),
   limit: z.number().optional().describe('The limit that follows from `baseline` and the margin.'),

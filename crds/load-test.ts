@@ -5,11 +5,12 @@ import { type LoadTestSpec, loadTestSpecSchema } from './spec.ts';
 import type { LoadTestStatus, RunStatus } from './status.ts';
 
 /** A LoadTest as users write it in a file. */
-export const loadTestSchema = z.object({
+export const loadTestSchema = z.strictObject({
   apiVersion: z.literal(API_VERSION),
   kind: z.literal('LoadTest'),
   metadata: z.looseObject({ name: z.string().min(1), namespace: z.string().optional() }),
   spec: loadTestSpecSchema,
+  status: z.unknown().optional(),
 });
 
 export interface LoadTest extends KubeObject {

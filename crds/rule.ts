@@ -6,18 +6,32 @@ interface Rule<Value> {
   /** The same check for a file that is run with no cluster. */
   holds(value: Value): boolean;
   message: string;
+  /** A message that depends on the value: for the API server, and with no cluster. */
+  explain?: { cel: string; text(value: Value): string } | undefined;
 }
 
 /** Adds a check that both `kubectl apply` and a local run make, with one message. */
 export function withRule<Schema extends z.ZodType>(schema: Schema, rule: Rule<z.output<Schema>>): Schema {
   const meta = schema.meta() ?? {};
   const earlier = (meta['x-kubernetes-validations'] ?? []) as unknown[];
+  const { cel, holds, message, explain } = rule;
+  const validation = { rule: cel, message, ...(explain && { messageExpression: explain.cel }) };
   return schema
-    .refine(rule.holds, rule.message)
-    .meta({ ...meta, 'x-kubernetes-validations': [...earlier, { rule: rule.cel, message: rule.message }] });
+    .refine(holds, { error: ({ input }) => explain?.text(input as z.output<Schema>) ?? message })
+    .meta({ ...meta, 'x-kubernetes-validations': [...earlier, validation] });
 }
 
 /** Like a schema's `pattern`, but a refusal shows the message instead of the expression, which must be valid RE2. */
-export function matching(schema: z.ZodString, pattern: RegExp, message: string): z.ZodString {
-  return withRule(schema, { cel: `self.matches(r'${pattern.source}')`, holds: (text) => pattern.test(text), message });
+export function matching(
+  schema: z.ZodString,
+  pattern: RegExp,
+  message: string,
+  explain?: Rule<string>['explain'],
+): z.ZodString {
+  return withRule(schema, {
+    cel: `self.matches(r'${pattern.source}')`,
+    holds: (text) => pattern.test(text),
+    message,
+    explain,
+  });
 }

@@ -6,6 +6,7 @@ import { fileInSource, objectName } from './name-schemas.ts';
 import { planSchema } from './plan-source.ts';
 import { matching, withRule } from './rule.ts';
 import { runControlFields } from './run-control.ts';
+import { withFigureHint } from './threshold-hints.ts';
 import { THRESHOLD_PATTERN } from './threshold-pattern.ts';
 
 // A default is never changed once released: a run's identity leaves out the values that equal theirs.
@@ -29,11 +30,15 @@ const propertiesFromSchema = withRule(
 
 export const DEFAULT_GRACE_PERIOD = '30s';
 
+const THRESHOLD_FORM =
+  'must be a threshold such as "p95 < 300ms", "errorRate < 1%", "throughput >= 100" or "p99 < baseline + 10%"';
+
 const thresholdSchema = z.strictObject({
   expect: matching(
     z.string().max(100),
     new RegExp(THRESHOLD_PATTERN),
-    'must be a threshold such as "p95 < 300ms", "errorRate < 1%", "throughput >= 100" or "p99 < baseline + 10%"',
+    THRESHOLD_FORM,
+    withFigureHint(THRESHOLD_FORM),
   ).describe('What must hold for the merged results, such as `p95 < 300ms` or `p99 < baseline + 10%`.'),
   label: z.string().min(1).max(1000).optional().describe('A sampler or transaction. The whole run when left out.'),
   abortOnFail: z.boolean().optional().describe('Stops the run, as Failed, once the live figures miss the threshold.'),

@@ -39,6 +39,10 @@ export class Summary {
     return this.#labels.size;
   }
 
+  get labels(): readonly string[] {
+    return this.#ranking;
+  }
+
   /** Counts every row that the sample has in a result file. */
   add(sample: Sample): void {
     this.addRow(sample);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { THRESHOLD_PATTERN } from '../crds/threshold-pattern.ts';
+import { noise, rethrowUnlessExplained } from '../test/support/saved-text.ts';
 import { Summary } from './summary.ts';
 import { summaryOf } from './testing/samples.ts';
 import { evaluateThresholds, parseThreshold } from './thresholds.ts';
@@ -32,7 +33,12 @@ test('a label narrows a threshold to its samples', () => {
 });
 
 test('never holds without samples', () => {
-  expect(evaluate({ expect: 'max < 1s', label: 'pay' })).toEqual({ expect: 'max < 1s', label: 'pay', passed: false });
+  expect(evaluate({ expect: 'max < 1s', label: 'pay' })).toEqual({
+    expect: 'max < 1s',
+    label: 'pay',
+    similarLabel: 'Pay',
+    passed: false,
+  });
   expect(evaluate({ expect: 'errorRate < 1%' }, new Summary()).passed).toBe(false);
 });
 
@@ -73,4 +79,58 @@ test('the API server admits just what the parser reads', () => {
   };
   const texts = parts.map((each) => each.join(''));
   fc.assert(fc.property(texts, check), { seed: 1, numRuns: 20_000 });
+});
+
+test.each([
+  ['errorrate', 'errorRate'],
+  ['error_rate', 'errorRate'],
+  ['avg', 'mean'],
+  ['median', 'p50'],
+  ['P95', 'p95'],
+  ['p(99)', 'p99'],
+  ['p999', 'p99.9'],
+  ['thruoghput', 'throughput'],
+  ['smaples', 'samples'],
+  ['corected.p99', 'corrected.p99'],
+])('takes %s for %s', (typed, figure) => {
+  expect(() => parseThreshold({ expect: `${typed} < 1` })).toThrow(`Did you mean "${figure}"?`);
+});
+
+test('a limit in any unit and spacing is the one that was written', () => {
+  const units = fc.constantFrom(
+    ...[
+      ['p99.9', '', 1],
+      ['mean', 'ms', 1],
+      ['max', 's', 1000],
+      ['corrected.p50', 'm', 60_000],
+    ],
+    ...[
+      ['errorRate', '%', 0.01],
+      ['throughput', '/m', 1 / 60],
+      ['throughput', '/h', 1 / 3600],
+      ['samples', '', 1],
+    ],
+  );
+  const comparison = fc.constantFrom('<', '<=', '>', '>=');
+  const readsBack = ([figure, unit, scale], operator, hundredths, space) => {
+    const parsed = parseThreshold({ expect: ['', figure, operator, hundredths / 100, unit, ''].join(space) });
+    expect(parsed.figure).toBe(figure);
+    expect(parsed.limit).toBeCloseTo((hundredths / 100) * scale, 6);
+    const holds = [-1, 0, 1].map((offset) => parsed.holds(parsed.limit + offset, parsed.limit));
+    expect(holds).toEqual([operator[0] === '<', operator[1] === '=', operator[0] === '>']);
+  };
+  fc.assert(fc.property(units, comparison, fc.nat(10_000), fc.constantFrom('', ' ', '  '), readsBack), { seed: 1 });
+});
+
+test('any text gives a threshold or a message', () => {
+  const tail = noise('p95', '<', ' ', '1', '.', '%', 'baseline', '+', 's', '__proto__');
+  const ends = (start, bytes) => {
+    try {
+      expect(parseThreshold({ expect: start + bytes.subarray(0, 12) }).measure(thousand.total)).not.toBeNaN();
+    } catch (error) {
+      rethrowUnlessExplained(error);
+    }
+  };
+  const start = fc.constantFrom('', 'p95', 'corrected.', 'errorRate <', 'max < 1', 'samples > baseline');
+  fc.assert(fc.property(start, tail, ends), { seed: 1, numRuns: 2000 });
 });

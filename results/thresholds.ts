@@ -1,5 +1,7 @@
 import { InputError } from '../common/errors.ts';
+import { didYouMean, nearestName } from '../common/suggest.ts';
 import type { ThresholdResult } from '../crds/figures.ts';
+import { likelyFigure } from '../crds/threshold-hints.ts';
 import type { Baseline } from './baseline.ts';
 import type { Summary } from './summary.ts';
 import { roundFigure, type Tally } from './tally.ts';
@@ -74,6 +76,12 @@ function metricNamed(name: string): Metric | undefined {
   return percent ? timeMetric(name, (tally) => tally.percentile(Number(percent))) : own(METRICS, name);
 }
 
+function figureRemedy(typed: string): string {
+  const likely = likelyFigure(typed);
+  if (likely !== undefined) return didYouMean(likely);
+  return `Use a percentile such as p95 or p99.9, ${Object.keys(METRICS).join(', ')}, or a corrected time such as corrected.p99`;
+}
+
 export function parseThreshold(spec: ThresholdSpec): Threshold {
   const { expect } = spec;
   const refusal = (cause: string): InputError => new InputError('threshold-invalid', `threshold "${expect}": ${cause}`);
@@ -81,11 +89,7 @@ export function parseThreshold(spec: ThresholdSpec): Threshold {
   const [, name, operator = '', limitText = ''] = /^([^\s<>=!]+)\s*([<>=!]+)\s*(.*)$/s.exec(expect.trim()) ?? [];
   if (name === undefined) throw refusal('write a figure, a comparison and a limit, as in "p95 < 300ms"');
   const metric = metricNamed(name);
-  if (!metric) {
-    throw refusal(
-      `"${name}" is no figure. Use a percentile such as p95 or p99.9, ${Object.keys(METRICS).join(', ')}, or a corrected time such as corrected.p99`,
-    );
-  }
+  if (!metric) throw refusal(`"${name}" is no figure. ${figureRemedy(name)}`);
   const compare = own(COMPARISONS, operator);
   if (!compare) throw refusal(`"${operator}" is no comparison. Use <, <=, > or >=`);
 
@@ -157,7 +161,10 @@ export function evaluateThreshold(threshold: Threshold, summary: Summary, baseli
       : earlier && { baseline: roundFigure(measure(earlier)), limit: roundFigure(limit) }),
   };
   const tally = tallyOf(threshold, summary);
-  if (!tally) return { ...declared, passed: false };
+  if (!tally) {
+    const similarLabel = label === undefined || summary.label(label) ? undefined : nearestName(label, summary.labels);
+    return { ...declared, ...(similarLabel !== undefined && { similarLabel }), passed: false };
+  }
   const actual = measure(tally);
   return { ...declared, actual: roundFigure(actual), passed: limit === undefined || holds(actual, limit) };
 }

@@ -1,3 +1,4 @@
+import { didYouMean } from '../common/suggest.ts';
 import type { Figures, ThresholdResult } from '../crds/figures.ts';
 import { isCorrected } from './thresholds.ts';
 
@@ -35,7 +36,7 @@ export function isPartial({ phase, reason }: Verdict): boolean {
   return (phase === 'Errored' && reason !== 'NoSamples') || phase === 'Stopped' || reason === ABORTED;
 }
 
-export function describeMiss({ expect, label, actual, baseline, limit }: ThresholdResult): string {
+export function describeMiss({ expect, label, similarLabel, actual, baseline, limit }: ThresholdResult): string {
   const scope = label === undefined ? '' : ` for "${label}"`;
   const shown = (value = 0): string =>
     /^\s*errorRate/.test(expect) ? `${Number((value * 100).toPrecision(6))}%` : String(value);
@@ -43,7 +44,8 @@ export function describeMiss({ expect, label, actual, baseline, limit }: Thresho
   const lack = isCorrected({ expect })
     ? 'no paced samples: it needs a throughput timer or an open model, on the native engine'
     : 'no samples have this label';
-  return `${expect}${scope} (${actual === undefined ? lack : `was ${shown(actual)}${basis}`})`;
+  const typo = similarLabel === undefined ? undefined : `no samples have this label. ${didYouMean(similarLabel)}`;
+  return `${expect}${scope} (${actual === undefined ? (typo ?? lack) : `was ${shown(actual)}${basis}`})`;
 }
 
 function describePass(thresholds: readonly ThresholdResult[]): string {

@@ -4,7 +4,16 @@ import { build } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
 
 /** The packages that a run loads before its first request. The others are loaded when needed, from node_modules. */
-const BUNDLED = new Set(['commander', 'htmlparser2', 'pino', 'prom-client', 'string-width', 'yaml', 'zod']);
+const BUNDLED = new Set([
+  'commander',
+  'fastest-levenshtein',
+  'htmlparser2',
+  'pino',
+  'prom-client',
+  'string-width',
+  'yaml',
+  'zod',
+]);
 
 /** Puts the script compilers behind a `require` of their own entry point, since `import()` cannot serve a sync call. */
 const compilersOnDemand = {

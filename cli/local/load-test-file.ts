@@ -1,30 +1,38 @@
 import { InputError } from '../../common/errors.ts';
 import type { Problem } from '../../common/problem.ts';
+import { didYouMean, nearestName } from '../../common/suggest.ts';
+import { decodeUserText } from '../../common/user-text.ts';
 import { loadTestSchema } from '../../crds/load-test.ts';
 import { type LoadTestSpec, propertyTexts } from '../../crds/spec.ts';
 import { loadProperties, type Properties } from '../../runner/properties/sources.ts';
 import { findData } from './data-objects.ts';
-import { type LocalTest, ProblemsError, withAlias } from './local-test.ts';
+import { type LocalTest, ProblemsError, problemsWithAlias, withAlias } from './local-test.ts';
 import { type Manifest, readManifests } from './manifest.ts';
 import { type Context, findSource, type PlanSource } from './plan-source.ts';
 
 export async function readLoadTests(file: string, scratch: string): Promise<[LocalTest, ...LocalTest[]]> {
-  const neighbours = readManifests(file);
+  const warnings: Problem[] = [];
+  const neighbours = readManifests(file, warnings);
   const tests: LocalTest[] = [];
   for (const loadTest of neighbours.filter(({ value }) => value.kind === 'LoadTest')) {
-    tests.push(await toLocalTest({ loadTest, neighbours, scratch }));
+    tests.push(await toLocalTest({ loadTest, neighbours, scratch }, [...warnings]));
   }
   const [first, ...others] = tests;
   if (first !== undefined) return [first, ...others];
+  const mistyped = neighbours.find(({ value }) => nearestName(String(value.kind), ['LoadTest']));
+  if (mistyped)
+    throw new ProblemsError([
+      mistyped.problem('no-load-test', ['kind'], `there is no such kind. ${didYouMean('LoadTest')}`),
+    ]);
   throw new InputError('no-load-test', `${file}: holds no object with "kind: LoadTest". Name one, or a .jmx file.`);
 }
 
-async function toLocalTest(context: Context): Promise<LocalTest> {
+async function toLocalTest(context: Context, warnings: Problem[]): Promise<LocalTest> {
   const { name, spec } = parseLoadTest(context.loadTest);
   const source = await findSource(context, spec.plan);
   const files = (spec.propertyFiles ?? []).map((path) => ({ format: 'properties' as const, path }));
   const properties: Properties = new Map([
-    ...about(context, 'propertyFiles', source, () => loadProperties(source.planFolder, files)),
+    ...about(context, 'propertyFiles', source, () => loadProperties(source.planFolder, files, { warnings })),
     ...referencedProperties(context, spec),
     ...Object.entries(propertyTexts(spec)),
     ...Object.entries(propertyTexts({ properties: spec.liveProperties })),
@@ -45,7 +53,11 @@ async function toLocalTest(context: Context): Promise<LocalTest> {
     properties,
     secrets: usedSecrets(context, spec),
     ...source,
-    sourceProblems: [...(source.sourceProblems ?? []), ...clusterOnlyNotices(context, spec)],
+    sourceProblems: [
+      ...(source.sourceProblems ?? []),
+      ...problemsWithAlias(warnings, source),
+      ...clusterOnlyNotices(context, spec),
+    ],
   };
 }
 
@@ -75,7 +87,7 @@ function referencedProperties({ loadTest, neighbours }: Context, spec: LoadTestS
       const message = `the ${kind} "${name}" is not in this file. Add it, or set "optional: true" and use -J or -q.`;
       throw new ProblemsError([loadTest.problem('reference-not-found', ['spec', 'propertiesFrom', index], message)]);
     }
-    return [...(data ?? [])].map(([key, value]): [string, string] => [key, value.toString()]);
+    return [...(data ?? [])].map(([key, value]): [string, string] => [key, decodeUserText(value).text]);
   });
 }
 

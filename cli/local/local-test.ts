@@ -46,7 +46,10 @@ export function withAlias(text: string, test: Pick<LocalTest, 'planFolder' | 'pl
   return planFolderAlias === undefined ? text : text.replaceAll(planFolder, () => planFolderAlias);
 }
 
-export function problemsWithAlias(problems: readonly Problem[], test: LocalTest): Problem[] {
+export function problemsWithAlias(
+  problems: readonly Problem[],
+  test: Pick<LocalTest, 'planFolder' | 'planFolderAlias'>,
+): Problem[] {
   return problems.map((each) => ({
     ...each,
     file: withAlias(each.file, test),
@@ -61,7 +64,9 @@ export async function readLocalTests(file: string, scratch: string): Promise<[Lo
   readUserText(file);
   const planFolder = dirname(file);
   const name = basename(file, extname(file));
+  const warnings: Problem[] = [];
+  const properties = loadProperties(planFolder, [], { warnings });
   return [
-    { name, replicas: 1, engine: 'Auto', planFolder, planPath: basename(file), properties: loadProperties(planFolder) },
+    { name, replicas: 1, engine: 'Auto', planFolder, planPath: basename(file), properties, sourceProblems: warnings },
   ];
 }

@@ -3,9 +3,8 @@ import type { z } from 'zod';
 import { messageOf } from '../../common/errors.ts';
 import type { Problem } from '../../common/problem.ts';
 import { readUserText } from '../../common/user-file.ts';
+import { explainIssue, type FieldPath, fieldName, unknownFieldRemedy } from './field-hints.ts';
 import { ProblemsError } from './local-test.ts';
-
-type FieldPath = readonly PropertyKey[];
 
 /** One object in a YAML file. It knows the line of each field, for messages. */
 export class Manifest {
@@ -27,20 +26,21 @@ export class Manifest {
 
   /** Throws every way in which `value` misses the schema. */
   parse<Schema extends z.ZodType>(schema: Schema, value: unknown = this.value): z.output<Schema> {
-    const result = schema.safeParse(value);
+    const result = schema.safeParse(value, { reportInput: true });
     if (result.success) return result.data;
     const invalid = (path: FieldPath, message: string): Problem => this.problem('invalid-field', path, message);
     throw new ProblemsError(
       result.error.issues.flatMap((issue) => {
-        if (issue.code !== 'unrecognized_keys') return invalid(issue.path, `${issue.message}.`);
-        return issue.keys.map((key) => invalid([...issue.path, key], 'there is no such field. Correct or remove it.'));
+        if (issue.code !== 'unrecognized_keys') return invalid(issue.path, explainIssue(issue));
+        return issue.keys.map((key) =>
+          invalid([...issue.path, key], `there is no such field. ${unknownFieldRemedy(schema, issue.path, key)}`),
+        );
       }),
     );
   }
 
   problem(code: string, path: FieldPath, message: string): Problem {
-    const field = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`)).join('');
-    const text = field === '' ? message : `${field.slice(1)}: ${message}`;
+    const text = path.length === 0 ? message : `${fieldName(path)}: ${message}`;
     return { severity: 'error', code, file: this.file, element: '', line: this.#lineOf(path), message: text };
   }
 
@@ -61,10 +61,10 @@ function notYaml(error: unknown): string {
   return `This is not valid YAML: ${messageOf(error).replace(/: .*/s, '')}.`;
 }
 
-export function readManifests(file: string): Manifest[] {
+export function readManifests(file: string, warnings?: Problem[]): Manifest[] {
   const lineCounter = new LineCounter();
   // A pretty error would quote the file, which may hold a Secret.
-  const documents = parseAllDocuments(readUserText(file), { lineCounter, prettyErrors: false, merge: true });
+  const documents = parseAllDocuments(readUserText(file, warnings), { lineCounter, prettyErrors: false, merge: true });
   const [error] = documents.flatMap((document) => document.errors);
   if (error !== undefined) {
     const { line } = lineCounter.linePos(error.pos[0]);

@@ -3,6 +3,7 @@ import { describeProblem, type Problem } from '../../common/problem.ts';
 import { forEachAhead } from '../../common/read-ahead.ts';
 import type { LoadTestRun } from '../../crds/load-test.ts';
 import { hasEnded } from '../../crds/status.ts';
+import { percentileDoubts } from '../../crds/threshold-hints.ts';
 import { findAbort } from '../../results/abort.ts';
 import { labelOverflowWarnings } from '../../results/label-overflow.ts';
 import { REPORT_FILE } from '../../results/report/file-names.ts';
@@ -130,7 +131,10 @@ export class RunReconciler {
       planCommit: live.planCommit,
       ...engineStatus(live.state),
       liveProperties: live.liveProperties,
-      warnings: warningsOf(progress.problems, labelOverflowWarnings(live.state.summary)),
+      warnings: warningsOf(progress.problems, [
+        ...labelOverflowWarnings(live.state.summary),
+        ...percentileDoubts(run.spec.thresholds),
+      ]),
       ...outcome,
     };
     await this.#stops.despiteFailure(this.#status.write(run, status), live, status);

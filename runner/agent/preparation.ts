@@ -37,7 +37,8 @@ export async function prepareRun(
     agreeOnCommit: (commit) => link.agreeOnCommit(commit),
     signal,
   });
-  const sources = loadProperties(planFolder, launch.propertySources);
+  const ofProperties: Problem[] = [];
+  const sources = loadProperties(planFolder, launch.propertySources, { warnings: ofProperties });
   const live = new LiveProperties(sources, launch, firstOrders.liveProperties);
   const plan = await prepare({
     ...shareOf(launch, planFolder, barrier),
@@ -48,7 +49,7 @@ export async function prepareRun(
   });
   return {
     plan,
-    problems: mostSevere([...plan.problems, ...warnings]),
+    problems: mostSevere([...plan.problems, ...warnings, ...ofProperties]),
     followLiveProperties({ liveProperties }) {
       const changes = live.replace(liveProperties);
       if (changes.size === 0) return;

@@ -319,6 +319,21 @@ spec:
                               *(%|\/s|\/m|\/h)?))?)|samples *[<>]=? *([0-9]+([.][0-9]+)?|baseline( *[-+]
                               *([0-9]+([.][0-9]+)? *%?))?)) *$')
                             message: must be a threshold such as "p95 < 300ms", "errorRate < 1%", "throughput >= 100" or "p99 < baseline + 10%"
+                            messageExpression: "'must be a threshold such as \"p95 < 300ms\", \"errorRate < 1%\", \"throughput >= 100\" or \"p99 <
+                              baseline + 10%\"' + (self.matches(r'^
+                              *(corrected[.].*|p(100|[0-9]{1,2}([.][0-9]+)?)|mean|max|errorRate|throughput|samples)
+                              *([<>=!]|$)') ? '' : self.matches(r'(?i)^ *(er|fail)') ? '. Did you mean \"errorRate\"?' :
+                              self.matches(r'(?i)^ *(t[hr]|[rtq]ps)') ? '. Did you mean \"throughput\"?' :
+                              self.matches(r'(?i)^ *(medi)') ? '. Did you mean \"p50\"?' : self.matches(r'(?i)^
+                              *(av|me|mae)') ? '. Did you mean \"mean\"?' : self.matches(r'(?i)^ *(ma?x)') ? '. Did you
+                              mean \"max\"?' : self.matches(r'(?i)^ *(sa?m|count|req)') ? '. Did you mean \"samples\"?'
+                              : self.matches(r'(?i)^ *((p|pct|percentile)?[ (_-]*99[.,]?9)') ? '. Did you mean
+                              \"p99.9\"?' : self.matches(r'(?i)^ *((p|pct|percentile)?[ (_-]*99)') ? '. Did you mean
+                              \"p99\"?' : self.matches(r'(?i)^ *((p|pct|percentile)?[ (_-]*95)') ? '. Did you mean
+                              \"p95\"?' : self.matches(r'(?i)^ *((p|pct|percentile)?[ (_-]*90)') ? '. Did you mean
+                              \"p90\"?' : self.matches(r'(?i)^ *((p|pct|percentile)?[ (_-]*75)') ? '. Did you mean
+                              \"p75\"?' : self.matches(r'(?i)^ *((p|pct|percentile)?[ (_-]*50)') ? '. Did you mean
+                              \"p50\"?' : '')"
                         description: What must hold for the merged results, such as `p95 < 300ms` or `p99 < baseline + 10%`.
                       label:
                         description: A sampler or transaction. The whole run when left out.
@@ -710,6 +725,9 @@ spec:
                         description: The threshold as declared.
                       label:
                         description: The label that it applies to. Absent when it applies to the whole run.
+                        type: string
+                      similarLabel:
+                        description: A label of the run that nearly matches `label`, which has no samples.
                         type: string
                       actual:
                         description: The measured value, in the unit of the summary. Absent without samples.
