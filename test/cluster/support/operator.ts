@@ -54,6 +54,18 @@ export const operator = {
     await inRelease('rollout', 'status', `deployment/${release}`, '--timeout=3m');
   },
 
+  /** Runs the operator with a strategic merge patch of its pod's spec, until `meanwhile` is done. */
+  async patched<Value>(spec: object, meanwhile: () => Promise<Value>) {
+    await inRelease('patch', `deployment/${release}`, `--patch=${JSON.stringify({ spec: { template: { spec } } })}`);
+    try {
+      await inRelease('rollout', 'status', `deployment/${release}`, '--timeout=3m');
+      return await meanwhile();
+    } finally {
+      await inRelease('rollout', 'undo', `deployment/${release}`);
+      await inRelease('rollout', 'status', `deployment/${release}`, '--timeout=3m');
+    }
+  },
+
   /** Upgrades as the manual says, with a changed value that replaces the operator's pod. */
   async upgrade(setting: string) {
     await kubectl(['apply', '--server-side', '--force-conflicts', '--filename=charts/kubemeter/crds']);

@@ -2,13 +2,13 @@
 // Its arguments are the host and the port to listen on.
 //   ANY /path?status=500&jitter=200   answers with that status, after up to that many milliseconds
 //   GET /_requests                    the record; like every /_ path, not part of it
-//   GET /_gate, /_open                the first caller of /_gate waits until /_open is called
+//   GET /_gate?name=a, /_open         the first caller of each gate waits until /_open is called
 //   GET /_delay?ms=300                adds that many milliseconds to every later answer
 import { createServer } from 'node:http';
 
 const requests = [];
 let addedDelay = 0;
-let gateTaken = false;
+const takenGates = new Set();
 let openGate;
 const gateOpen = new Promise((resolve) => {
   openGate = resolve;
@@ -20,9 +20,9 @@ const controls = {
     addedDelay = Number(query.get('ms'));
   },
   '/_open': () => openGate(),
-  '/_gate': () => {
-    if (gateTaken) return undefined;
-    gateTaken = true;
+  '/_gate': (query) => {
+    if (takenGates.has(query.get('name'))) return undefined;
+    takenGates.add(query.get('name'));
     return gateOpen;
   },
 };
