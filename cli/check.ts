@@ -68,7 +68,7 @@ function checkTest(test: LocalTest, source: string, flags: PropertyFlag[], choic
   const identity = { runName: test.name, runner: 0, replicas: test.replicas };
   const properties = withRunnerIdentity(withPropertyFlags(test.properties, flags, ofSource), identity);
   const file = join(test.planFolder, test.planPath);
-  const { native, problems } = checkPlan({ file, properties, log: silentLog }, choice);
+  const { native, problems } = checkPlan({ file, sourceFolder: test.sourceFolder, properties, log: silentLog }, choice);
   const found = [...ofSource, ...problemsWithAlias(problems, test)];
   const mask = Mask.of(test.secrets?.flatMap((secret) => [...secret]) ?? []);
   return { engine: native.engine, problems: mask ? maskProblems(found, mask) : found };

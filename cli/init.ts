@@ -34,8 +34,8 @@ export async function main(args: string[], state: ProcessState): Promise<ExitCod
   const folder = dirname(plan);
   const { project, problems } = describe(plan, command.opts().name ?? nameFrom(basename(plan, extname(plan))));
 
-  const copies = project.files.filter(({ isGzipped }) => isGzipped);
-  const files = [...manifests(project), ...copies.map(({ key, bytes }): [string, Buffer] => [key, bytes])];
+  const copies = project.files.flatMap(({ copy, bytes }): [string, Buffer][] => (copy ? [[copy, bytes]] : []));
+  const files = [...manifests(project), ...copies];
   writeAllOrNone(folder, files);
   state.stderr.write(formatProblems(problems, paintFor(state.stderr, state.env)));
   const lines = [
@@ -59,9 +59,9 @@ function describe(file: string, name: string): { project: Project; problems: Pro
   const folder = dirname(file);
   const planPath = basename(file);
   const properties = loadProperties(folder);
-  const references = new References(file, roots, properties);
+  const references = new References({ file, properties, log: silentLog }, roots);
   const texts = planTexts(roots.map((root) => references.expand(root)));
-  const packing = pack(file, planFiles(texts, folder, properties));
+  const packing = pack(file, planFiles(texts, folder, properties, references.locator));
 
   const identified = withRunnerIdentity(properties, { runName: name, runner: 0, replicas: 1 });
   const { problems } = checkPlan({ file, properties: identified, log: silentLog }, 'Auto');

@@ -61,6 +61,8 @@ export const runnerLaunchSchema = z.object({
   planFolder: z.string(),
   /** Relative to `planFolder`. Absent when the folder holds exactly one `.jmx`. */
   planPath: z.string().optional(),
+  /** The top of a source that is ready for use, if that is not `planFolder`. */
+  sourceFolder: z.string().optional(),
   /** Absent when `planFolder` is ready for use. */
   source: sourceLaunchSchema.optional(),
   /** Lowest precedence first. The runner itself puts `user.properties` of the plan's folder below them. */

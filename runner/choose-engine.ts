@@ -8,7 +8,7 @@ import { prepareNativePlan } from './native-engine.ts';
 
 /** Findings that hold in any engine. The native engine's others may be about its own limits, so JMeter gets to judge. */
 const ABOUT_THE_FILES =
-  /^(data-|missing-|plan-(?!encoding)|split-)|^(circular-reference|no-test-fragment|no-thread-group|fixed-result-format|beanshell-server)$/;
+  /^(data-|missing-|plan-(?!encoding)|split-)|^(relocated-file|ambiguous-file|circular-reference|no-test-fragment|no-thread-group|fixed-result-format|beanshell-server)$/;
 
 const HOW_TO_GET_JMETER = {
   local: `Install Java 17 and Apache JMeter ${JMETER_VERSION} (https://jmeter.apache.org), then put its bin folder on PATH or set JMETER_HOME`,
@@ -76,6 +76,7 @@ export async function preparePlan(request: PlanRequest, options: EngineOptions):
         { ...request, pieces: native.pieces, untidyFiles: native.untidyFiles },
         installation,
         options,
+        problems.map(({ message }) => message),
       )),
     };
   } catch (error) {

@@ -20,6 +20,8 @@ export interface UntidyFile {
 export interface PlanRequest {
   /** Path of the `.jmx` file. Data files resolve against its folder. */
   file: string;
+  /** The top of the plan's source, where a file that is not in its place is looked for. By default, see `sourceAround`. */
+  sourceFolder?: string | undefined;
   /** JMeter properties, shared by all users. The plan may change them while it runs. */
   properties: Map<string, string>;
   /** Those of the properties that were given as Java's system properties. */
@@ -49,9 +51,9 @@ export interface Split {
 }
 
 export interface SplitFiles extends Pick<Split, 'runner' | 'replicas'> {
-  /** Relative to `sourceFolder`. */
+  /** Relative to `folder`. */
   names: readonly string[];
-  sourceFolder: string;
+  folder: string;
   pieceFolder: string;
 }
 

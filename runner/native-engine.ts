@@ -61,9 +61,9 @@ function testPlanOf(roots: readonly PlanNode[], file: string): PlanNode {
 export function prepareNativePlan(request: PlanRequest): PreparedPlan {
   const { roots, problems } = readPlanFile(request.file);
   if (roots === undefined) return preparedPlan(null, problems);
-  const references = new References(request.file, roots, request.properties);
+  const references = new References(request, roots);
   const testPlan = references.expand(testPlanOf(roots, request.file));
-  const context = new PlanContext(request, testPlan, new Registry(ELEMENTS, FUNCTIONS));
+  const context = new PlanContext(request, testPlan, new Registry(ELEMENTS, FUNCTIONS), references.locator);
   for (const problem of references.problems) context.report(problem);
   for (const notice of beanShellServerNotice(request.properties, request.file)) context.report(notice);
   const plan = compilePlan(context);

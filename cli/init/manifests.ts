@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { API_VERSION, GROUP } from '../../crds/names.ts';
 import type { Packing } from './pack.ts';
 import type { PlanProperty } from './plan-properties.ts';
@@ -56,9 +57,11 @@ ${entries.length > 0 ? heading : ''}${entries.join('')}  # Without thresholds, a
 }
 
 function kustomization({ name, planPath, planKey, files }: Project): string {
-  const entries = files.map(({ name, key, isGzipped }) => {
-    if (isGzipped) return `      - ${scalar(key)}  # a copy; after an edit: gzip -9n < ${scalar(name)} > ${key}\n`;
-    return `      - ${scalar(key === name ? name : `${key}=${name}`)}\n`;
+  const entries = files.map(({ name, key, copy }) => {
+    const path = copy ?? name;
+    const note = copy ? `  # a copy; after an edit: gzip -9n < ${scalar(name)} > ${scalar(copy)}` : '';
+    // kustomize itself takes a path's last name for the key.
+    return `      - ${scalar(key === basename(path) && !path.includes('=') ? path : `${key}=${path}`)}${note}\n`;
   });
   const renaming = `# The plan's own name cannot be a key of a ConfigMap.
 patches:

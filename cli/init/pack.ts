@@ -3,6 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { InputError } from '../../common/errors.ts';
+import { folded } from '../../runner/engine/data-files/source-files.ts';
 import { isDataKey } from '../local/data-objects.ts';
 import { decimal, printable } from '../terminal/text.ts';
 import { liesIn } from './plan-files.ts';
@@ -19,12 +20,13 @@ const OTHER_SOURCES = `write a LoadTest whose plan comes from a source that take
     path: PATH_OF_THE_PLAN_IN_IT`;
 
 export interface PackedFile {
-  /** Its name beside the plan, and in the ConfigMap. */
+  /** Its path from the plan's folder, and its name in the ConfigMap. */
   name: string;
   key: string;
-  /** What the ConfigMap holds of it. If it is gzipped, that has yet to be written under its key. */
+  /** What the ConfigMap holds of it. */
   bytes: Buffer;
-  isGzipped: boolean;
+  /** Set if it is gzipped: where those bytes have yet to be written. */
+  copy?: string;
 }
 
 export interface Packing {
@@ -40,22 +42,33 @@ export function pack(plan: string, others: readonly string[]): Packing {
   const planKey = basename(plan)
     .replace(/[^-.\w=]+/g, '-')
     .replace(/^[-.]/, 'plan$&');
-  const keys = new Map([basename(plan), ...others].map((name) => [name, name])).set(basename(plan), planKey);
+  const keys = new Map([basename(plan), ...others].map((name) => [name, basename(name)])).set(basename(plan), planKey);
   const names = [...keys.keys()];
   const unfit = names.filter((name) => !isDataKey(keys.get(name) ?? '') || !liesIn(folder, name));
   if (unfit.length > 0) {
-    const rule = 'It takes only files that lie beside the plan, with names of letters, digits, "-", "_" and "."';
+    const rule = 'It takes only files in or below the plan\'s folder, with names of letters, digits, "-", "_" and "."';
     const fault = `${printable(unfit.join(', '))} cannot go into a ConfigMap. ${rule}`;
     throw new InputError('unfit-for-config-map', `${plan}: ${fault}. Move or rename them, or ${OTHER_SOURCES}`);
   }
+  const namesakes = names
+    .filter((name) => name.includes('/'))
+    .flatMap((name) => {
+      const alike = names.filter((other) => folded(keys.get(other) ?? '') === folded(basename(name)));
+      return alike.length > 1 ? alike : [];
+    });
+  if (namesakes.length > 0) {
+    const fault = `${printable([...new Set(namesakes)].join(', '))} share names, and a ConfigMap has no folders`;
+    throw new InputError('unfit-for-config-map', `${plan}: ${fault}. Rename them, or ${OTHER_SOURCES}`);
+  }
   const size = names.reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
   if (size > NEVER_FITS_BYTES) throw tooLarge(plan, size);
-  const files = [...keys].map(([name, key]) => ({
-    name,
-    key,
-    bytes: readFileSync(join(folder, name)),
-    isGzipped: false,
-  }));
+  const files = [...keys].map(
+    ([name, key]): PackedFile => ({
+      name,
+      key,
+      bytes: readFileSync(join(folder, name)),
+    }),
+  );
   const total = (measure: (bytes: Buffer) => number): number =>
     files.reduce((sum, { bytes }) => sum + measure(bytes), 0);
 
@@ -63,7 +76,8 @@ export function pack(plan: string, others: readonly string[]): Packing {
     if (total(appliedSize) <= MAX_APPLIED_BYTES) break;
     const bytes = gzipSync(file.bytes, { level: 9 });
     const isWorthIt = appliedSize(file.bytes) - appliedSize(bytes) > MIN_SAVING_BYTES;
-    if (isWorthIt) Object.assign(file, { key: `${file.key}.gz`, bytes, isGzipped: true });
+    if (isWorthIt)
+      Object.assign(file, { key: `${file.key}.gz`, bytes, copy: join(dirname(file.name), `${file.key}.gz`) });
   }
   if (total(({ length }) => length) > MAX_CONFIG_MAP_BYTES) throw tooLarge(plan, size);
   return { planKey, files, needsServerSideApply: total(appliedSize) > MAX_APPLIED_BYTES };

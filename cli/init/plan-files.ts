@@ -1,6 +1,9 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, normalize, relative } from 'node:path';
+import { basename, dirname, join, normalize, relative, resolve } from 'node:path';
+import { stepsOf } from '../../runner/engine/data-files/foreign-paths.ts';
+import type { FileLocator } from '../../runner/engine/data-files/locator.ts';
 import type { Part } from '../../runner/engine/expression/syntax.ts';
+import { FILE_PROPERTY } from '../../runner/jmeter/plan-needs.ts';
 import type { Properties } from '../../runner/properties/sources.ts';
 import { callsIn, type PlanText } from './plan-texts.ts';
 
@@ -13,14 +16,19 @@ const FILE_FIELD = /file(name|path)?$|^File\.path$|includepath$/i;
 const SCRIPT_FIELD = /^script$|^BeanShell\w+\.query$/;
 const FILE_FUNCTION = /^__(CSVRead|FileToString|StringFromFile|XPath)$/;
 const SCRIPT_FUNCTION = /^__(groovy|BeanShell)$/;
-const QUOTED_NAME = /(?<=["'])\w[^"'\n]{0,200}\.\w+(?=["'])/g;
+const QUOTED_NAME = /(?<=["'])[\w/\\][^"'\n]{0,200}\.\w+(?=["'])/g;
 /** Their file is one that they write. */
 const WRITER = /ResultCollector$|^ResultSaver$|FileWriter$/;
 
 /** The files that a plan reads and that exist, named as from its folder: data, included plans, scripts, properties. */
-export function planFiles(texts: readonly PlanText[], folder: string, properties: Properties): string[] {
+export function planFiles(
+  texts: readonly PlanText[],
+  folder: string,
+  properties: Properties,
+  locator: FileLocator,
+): string[] {
   const foresee = foreseer(texts, properties);
-  const names = [...PROPERTY_FILES, ...[...properties].flatMap(([name, value]) => (/\.init$/.test(name) ? value : []))];
+  const names = [...properties].flatMap(([name, value]) => (FILE_PROPERTY.test(name) ? value : []));
   const scripts: string[] = [];
   for (const { node, field, parts } of texts) {
     if (FILE_FIELD.test(field) && !WRITER.test(node.tag)) names.push(foresee(parts));
@@ -30,8 +38,19 @@ export function planFiles(texts: readonly PlanText[], folder: string, properties
       if (SCRIPT_FUNCTION.test(call.name)) scripts.push(foresee(call.arguments[0] ?? []));
     }
   }
-  names.push(...scripts.flatMap((script) => script.match(QUOTED_NAME) ?? []));
-  return [...new Set([...new Set(names)].flatMap((name) => filesNamed(name.trim(), folder)))];
+  const quoted = scripts.flatMap((script) => script.match(QUOTED_NAME) ?? []);
+  // As in a run, a name that a script gives with no folder is not searched for.
+  const searched = new Set([...names, ...quoted.filter((name) => /[\\/]/.test(name))]);
+  const paths = [...new Set([...PROPERTY_FILES, ...names, ...quoted])].flatMap((name) => {
+    const inPlace = filesNamed(name.trim(), folder);
+    return inPlace.length > 0 || !searched.has(name) ? inPlace : filesElsewhere(name.trim(), locator);
+  });
+  // A script's own use of a file of the system, such as /proc/self/status, is no part of the plan.
+  const isOwn = (path: string): boolean => !path.startsWith('../');
+  const ofSystem = new Set(quoted.filter((name) => name.startsWith('/') && !isOwn(relative(folder, name))));
+  return [
+    ...new Set(paths.filter((path) => !ofSystem.has(path)).map((path) => relative(folder, resolve(folder, path)))),
+  ];
 }
 
 /** Gives what a text will be, as far as properties and User Defined Variables decide that. */
@@ -53,16 +72,27 @@ function foreseer(texts: readonly PlanText[], properties: Properties): (parts: r
 }
 
 /** `users-${n}.csv` stands for every file that it could be. A name of which only the ending is known stands for none. */
+function namesLike(name: string, all: () => string[], flags = ''): string[] {
+  const pieces = name.split(UNKNOWN);
+  if (pieces.length === 1) return [name];
+  if (!/\w/.test(pieces.join('').replace(/\.\w+$/, ''))) return [];
+  const pattern = new RegExp(`^${pieces.map((piece) => piece.replace(/\W/g, '\\$&')).join('.*')}$`, flags);
+  return all().filter((each) => pattern.test(each));
+}
+
 function filesNamed(name: string, folder: string): string[] {
   const parent = dirname(name);
   if (parent.includes(UNKNOWN)) return [];
-  const located = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
-  const pieces = basename(name).split(UNKNOWN);
-  if (pieces.length > 1 && !/\w/.test(pieces.join('').replace(/\.\w+$/, ''))) return [];
-  const pattern = new RegExp(`^${pieces.map((piece) => piece.replace(/\W/g, '\\$&')).join('.*')}$`);
-  const candidates =
-    pieces.length === 1 ? [basename(name)] : namesIn(located(parent)).filter((each) => pattern.test(each));
-  return candidates.map((each) => normalize(join(parent, each))).filter((path) => isFile(located(path)));
+  const candidates = namesLike(basename(name), () => namesIn(resolve(folder, parent)));
+  return candidates.map((each) => normalize(join(parent, each))).filter((path) => isFile(resolve(folder, path)));
+}
+
+/** What a run would read in the place of a name that leads nowhere. */
+function filesElsewhere(name: string, locator: FileLocator): string[] {
+  const last = stepsOf(name).at(-1) ?? '';
+  const parent = name.slice(0, name.lastIndexOf(last)).replaceAll(UNKNOWN, '?');
+  const candidates = namesLike(last, () => locator.source.names(), 'i');
+  return candidates.map((each) => locator.find(parent + each).path).filter(isFile);
 }
 
 function namesIn(folder: string): string[] {
@@ -83,5 +113,5 @@ function isFile(path: string): boolean {
 
 /** kustomize reads nothing from outside its folder, not even through a link. */
 export function liesIn(folder: string, name: string): boolean {
-  return !isAbsolute(name) && !relative(realpathSync(folder), realpathSync(join(folder, name))).startsWith('../');
+  return !relative(realpathSync(folder), realpathSync(join(folder, name))).startsWith('../');
 }

@@ -199,6 +199,7 @@ export class LocalRun {
       tokenFile,
       planFolder: test.planFolder,
       planPath: test.planPath,
+      sourceFolder: test.sourceFolder,
       propertySources: [written('properties', test.properties)],
       secretSources: test.secrets?.map((secret, index) => written(`secret-${index}`, secret)),
       engine: test.engine,

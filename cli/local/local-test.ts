@@ -4,6 +4,7 @@ import { describeErrors, type Problem } from '../../common/problem.ts';
 import { readUserText } from '../../common/user-file.ts';
 import type { LoadTestSpec } from '../../crds/spec.ts';
 import type { Baseline } from '../../results/baseline.ts';
+import { sourceAround } from '../../runner/engine/data-files/source-files.ts';
 import { loadProperties, type Properties } from '../../runner/properties/sources.ts';
 
 /** A `.jmx` or a LoadTest, with all that it refers to found on this machine. */
@@ -19,6 +20,8 @@ export interface LocalTest extends Pick<LoadTestSpec, 'replicas' | 'engine' | 't
   planFolder: string;
   /** Relative to `planFolder`. */
   planPath: string;
+  /** The top of the plan's source. */
+  sourceFolder: string;
   properties: Properties;
   /** The content of each Secret that the test uses, to be masked. */
   secrets?: Properties[];
@@ -66,7 +69,6 @@ export async function readLocalTests(file: string, scratch: string): Promise<[Lo
   const name = basename(file, extname(file));
   const warnings: Problem[] = [];
   const properties = loadProperties(planFolder, [], { warnings });
-  return [
-    { name, replicas: 1, engine: 'Auto', planFolder, planPath: basename(file), properties, sourceProblems: warnings },
-  ];
+  const source = { planFolder, planPath: basename(file), sourceFolder: sourceAround(planFolder) };
+  return [{ name, replicas: 1, engine: 'Auto', ...source, properties, sourceProblems: warnings }];
 }

@@ -11,7 +11,7 @@ import type { Manifest } from './manifest.ts';
 
 export type PlanSource = Pick<
   LocalTest,
-  'planFolder' | 'planPath' | 'planFolderAlias' | 'planCommit' | 'sourceProblems'
+  'planFolder' | 'planPath' | 'sourceFolder' | 'planFolderAlias' | 'planCommit' | 'sourceProblems'
 >;
 
 export interface Context {
@@ -80,6 +80,7 @@ async function besideFile({ loadTest, scratch }: Context, { configMap, volume, p
   const notice = loadTest.problem('volume-not-local', ['spec', 'plan'], `${absence}, so this file's folder is used.`);
   return {
     planFolder,
+    sourceFolder: planFolder,
     planPath: relative(planFolder, file),
     ...(planFolder !== own && { planFolderAlias: own }),
     ...(volume && { sourceProblems: [{ ...notice, severity: 'info' }] }),

@@ -33,7 +33,7 @@ export async function prepareRun(
   firstOrders: Orders,
 ): Promise<Preparation> {
   mkdirSync(workFolderOf(launch), { recursive: true });
-  const { planFolder, planPath, warnings } = await obtainPlan(launch, {
+  const { planFolder, planPath, sourceFolder, warnings } = await obtainPlan(launch, {
     agreeOnCommit: (commit) => link.agreeOnCommit(commit),
     signal,
   });
@@ -43,6 +43,7 @@ export async function prepareRun(
   const plan = await prepare({
     ...shareOf(launch, planFolder, barrier),
     file: join(planFolder, planPath),
+    sourceFolder: launch.sourceFolder ?? sourceFolder,
     properties: live.all(),
     systemPropertyNames: systemPropertyNames(planFolder),
     log,

@@ -30,7 +30,7 @@ export class StageBarrier {
 /** What an engine must know to take only this runner's share. */
 export function shareOf(
   launch: RunnerLaunch,
-  sourceFolder: string,
+  folder: string,
   barrier: StageBarrier,
 ): Pick<PlanRequest, 'split' | 'splitFiles'> {
   const { runner, replicas, distribution, splitFiles: names = [] } = launch;
@@ -40,6 +40,6 @@ export function shareOf(
   const pieceFolder = resolve(workFolderOf(launch), 'pieces');
   return {
     split: isSplit ? { runner, replicas, seed, meet: (stage) => barrier.meet(stage) } : undefined,
-    splitFiles: names.length > 0 ? { runner, replicas, names, sourceFolder, pieceFolder } : undefined,
+    splitFiles: names.length > 0 ? { runner, replicas, names, folder, pieceFolder } : undefined,
   };
 }

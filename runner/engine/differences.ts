@@ -1,6 +1,10 @@
 /** Known differences from JMeter that belong to no one element or function, as sentences for the manual. */
 export const ENGINE_DIFFERENCES: readonly string[] = [
   'A missing data file or included plan stops a plan before any load. JMeter starts, and fails when it gets there.',
+  'A file that is not at its path, as one of `C:\\Users` or `/Users` is not, is [found by its name](files.md#finding-files) ' +
+    "in the plan's source. JMeter fails to read it.",
+  'What a plan writes to a path of another machine goes below `kubemeter-output`, and is read back from there. JMeter ' +
+    'fails to write it, or takes a whole Windows path for one name.',
   'Users take turns on one core, and switch only where one waits. Users that race for a shared counter, file or ' +
     'property may come in another order than in JMeter.',
   'The body of a sample that failed with an exception holds no Java stack trace, so its size differs.',

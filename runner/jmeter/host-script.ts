@@ -50,6 +50,8 @@ load("org.apache.jmeter.engine.util.CompoundVariable");
 load("org.apache.jmeter.samplers.SampleResult");
 load("org.apache.jmeter.protocol.http.sampler.HTTPHC4Impl");
 if (Boolean.getBoolean("kubemeter.warmGroovy")) new javax.script.ScriptEngineManager().getEngineByName("groovy").eval("1");
+locateScript = System.getProperty("kubemeter.locate");
+locator = locateScript == null ? null : new groovy.lang.GroovyShell().evaluate(new File(locateScript));
 splitScript = System.getProperty("kubemeter.split");
 splitter = splitScript == null ? null : new groovy.lang.GroovyShell().evaluate(new File(splitScript));
 ${CONTROL_SCRIPT}
@@ -60,10 +62,11 @@ watcher() {
     field.setAccessible(true);
     global.running = field.get(null);
     try {
+      if (locator != null) locator.apply(global.running);
       if (splitter != null) splitter.apply(global.running);
     } catch (Throwable error) {
       // JMeter would go on, and send every runner's load.
-      System.err.println("ERROR The plan cannot be split: " + error);
+      System.err.println("ERROR The plan cannot be adapted to this runner: " + error);
       halt();
     }
     tell("started");

@@ -5,7 +5,9 @@ import type { PlanRequest } from '../engine-contract.ts';
 import { heapMebibytes } from './heap.ts';
 import { HOST_SCRIPT } from './host-script.ts';
 import type { Environment, Installation } from './installation.ts';
+import { LOCATE_SCRIPT } from './locate-script.ts';
 import { planNeeds } from './plan-needs.ts';
+import { LOCATE_FILE } from './relocate.ts';
 import { jmeterProperties, LOG_CONFIGURATION, propertiesText, systemProperties } from './settings.ts';
 import { SPLIT_SCRIPT, splitSettings } from './split-script.ts';
 
@@ -48,7 +50,7 @@ export function javaArguments(
   folder: string,
 ): string[] {
   const words = (text = ''): string[] => text.split(/\s+/).filter(Boolean);
-  const { classPath, drivers, usesGroovy } = planNeeds(request, jarsLieBeside);
+  const { classPath, drivers, usesGroovy, mayMissFiles } = planNeeds(request, jarsLieBeside);
   const own = ['bin/ApacheJMeter.jar', 'lib/*', 'lib/ext/*', 'lib/junit/*'].map((path) => join(home, path));
   const heap = `-Xmx${heapMebibytes(process.constrainedMemory() ?? 0, totalmem(), sharers)}m`;
   const { commandLine } = request;
@@ -64,6 +66,7 @@ export function javaArguments(
     `-Dlog4j.configurationFile=${writeIn(folder, 'log4j2.xml', LOG_CONFIGURATION)}`,
     `-Dkubemeter.warmGroovy=${usesGroovy}`,
     ...(share === undefined ? [] : [`-Dkubemeter.split=${writeIn(folder, 'split.groovy', SPLIT_SCRIPT)}`]),
+    ...(mayMissFiles ? [`-Dkubemeter.locate=${writeIn(folder, LOCATE_FILE, LOCATE_SCRIPT)}`] : []),
     ...words(env.JVM_ARGS),
     // The plan's come first, so that its version of a driver or plug-in wins.
     ...['-cp', [...classPath, ...own].join(delimiter), 'bsh.Interpreter', writeIn(folder, 'host.bsh', HOST_SCRIPT)],

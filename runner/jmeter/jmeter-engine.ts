@@ -12,6 +12,7 @@ import { type JvmOptions, javaArguments, PROPERTY_FILES, RESULT_FILE, writePrope
 import { Jvm, shortened } from './jvm.ts';
 import { linkPlanFiles } from './link-plan-files.ts';
 import { planNeeds } from './plan-needs.ts';
+import { Relocation } from './relocate.ts';
 import { runInJvm } from './run.ts';
 import { fixedProperties, PORT_PROPERTIES } from './settings.ts';
 
@@ -33,6 +34,7 @@ export async function warmJMeter(
   request: PlanRequest,
   installation: Installation,
   options: JvmOptions,
+  reported: readonly string[],
 ): Promise<Required<Pick<PreparedPlan, 'start' | 'discard' | 'setProperties'>>> {
   const { log, commandLine, properties } = request;
   const folder = mkdtempSync(resolve(options.workFolder, 'jmeter-'));
@@ -46,9 +48,12 @@ export async function warmJMeter(
   }
 
   try {
+    const relocation = new Relocation(request, folder, reported);
+    relocation.adaptProperties(planNeeds(request, false));
     const args = javaArguments(withCleanCopies(request, folder), installation, options, folder);
     const own = new Jvm(installation.java, args, options.env, log, commandLine?.print ?? ((line) => log.info(line)));
     jvm = own;
+    own.on('locate', (question) => relocation.answer(question));
     const version = await Promise.race([
       once(own, 'ready').then(([text]) => String(text)),
       own.exited.then((exit) => Promise.reject(notReady(own, exit))),

@@ -1,4 +1,5 @@
 import type { PlanRequest } from '../engine-contract.ts';
+import { FILTERS_SCRIPT } from './filters-script.ts';
 import { EVENT_MARK } from './host-script.ts';
 
 /** Undefined when the runner takes the whole plan and whole files. */
@@ -15,24 +16,11 @@ export function splitSettings({ split, pieces = new Map() }: PlanRequest): strin
  * name and start. The script is Groovy, since it needs classes of its own.
  */
 export const SPLIT_SCRIPT = `
-import org.apache.jmeter.services.FileServer
 import org.apache.jmeter.testelement.*
 import org.apache.jmeter.testelement.property.*
 import org.apache.jmeter.threads.*
 
-/** A setting whose value passes through a closure at each read. */
-class Filtered extends StringProperty {
-  JMeterProperty inner
-  Closure filter
-  String getStringValue() { filter.call(inner.stringValue) }
-  Object getObjectValue() { getStringValue() }
-  // JMeter writes each value that it has read back to its element.
-  void setObjectValue(Object ignored) {}
-  void setRunningVersion(boolean running) { inner.setRunningVersion(running) }
-  void recoverRunningVersion(TestElement owner) { inner.recoverRunningVersion(owner) }
-  StringProperty clone() { new Filtered(name: name, inner: inner.clone(), filter: filter) }
-}
-
+${FILTERS_SCRIPT}
 class Gate extends AbstractTestElement implements ThreadListener, org.apache.jmeter.engine.util.NoThreadClone {
   static ThreadLocal<Gate> ofThread = new ThreadLocal()
   int runner, replicas, first, own, all
@@ -60,7 +48,7 @@ class Gate extends AbstractTestElement implements ThreadListener, org.apache.jme
   }
 }
 
-class Splitter {
+class Splitter extends Filters {
   Map split, pieces
   PrintStream out
   def engine
@@ -76,7 +64,7 @@ class Splitter {
     def plan = engine.@test.getArray()[0]
     def tree = engine.@test.getTree(plan)
     if (pieces) below(tree).findAll { it.class.simpleName in ['CSVDataSet', 'RandomCSVDataSetConfig'] }.each {
-      filter(it, 'filename') { name -> pieces[FileServer.fileServer.getResolvedFile(name.trim()).canonicalPath] ?: name }
+      filter(it, 'filename') { name -> pieces[besidePlan(name).canonicalPath] ?: name }
     }
     if (!split) return
     def groups = tree.list().findAll { it instanceof AbstractThreadGroup }
@@ -148,16 +136,7 @@ class Splitter {
     if (!engine.@running) throw new org.apache.jorphan.util.JMeterStopTestException('The run was stopped')
   }
 
-  void filter(element, String name, Closure change) {
-    def inner = element.getProperty(name)
-    if (inner instanceof NullProperty) inner = new StringProperty(name, '')
-    element.setRunningVersion(false)
-    element.setProperty(new Filtered(name: name, inner: inner, filter: { String.valueOf(change(it)) }))
-    element.setRunningVersion(true)
-  }
-
   List timersIn(elements) { elements.findAll { it.class.simpleName == 'ConstantThroughputTimer' }.toList() }
-  List below(tree) { tree.list().collectMany { [it] + below(tree.getTree(it)) } }
 }
 
 def settings = new groovy.json.JsonSlurper().parse(new File(System.getProperty('kubemeter.split') + '.json'), 'UTF-8')

@@ -1,6 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Problem } from '../../common/problem.ts';
+import { FileLocator } from '../engine/data-files/locator.ts';
+import type { PlanRequest } from '../engine-contract.ts';
 import { readPlanFile } from './read-plan.ts';
 import { type PlanNode, PropertyBag } from './tree.ts';
 
@@ -32,12 +34,17 @@ function firstFragment(nodes: readonly PlanNode[]): PlanNode | undefined {
 /** Puts below each Module and Include Controller a copy of what it refers to. */
 export class References {
   readonly problems: Problem[] = [];
+  /** The file of each Include Controller that has one, by the path as it is written. */
+  readonly included = new Map<string, string>();
+  readonly locator: FileLocator;
   readonly #file: string;
   readonly #prefix: string;
   readonly #rootsByFile = new Map<string, readonly PlanNode[] | undefined>();
   #elements = 0;
 
-  constructor(file: string, roots: readonly PlanNode[], properties: ReadonlyMap<string, string>) {
+  constructor(request: Pick<PlanRequest, 'file' | 'sourceFolder' | 'properties' | 'log'>, roots: readonly PlanNode[]) {
+    const { file, properties } = request;
+    this.locator = new FileLocator(request);
     this.#file = file;
     this.#prefix = properties.get('includecontroller.prefix') ?? '';
     this.#rootsByFile.set(file, roots);
@@ -78,15 +85,21 @@ export class References {
     const name = node.properties.text('IncludeController.includepath');
     if (name === '') return [];
     const places = [resolve((this.#prefix + name).trim()), resolve(dirname(this.#file), name)];
-    const found = places.find((place) => existsSync(place));
-    if (found === undefined) {
+    const { path, finding } = this.locator.find(
+      name.trim(),
+      places.find((place) => existsSync(place)),
+    );
+    if (finding) this.#report(node, finding);
+    if (finding?.severity === 'error') return [];
+    if (!existsSync(path)) {
       const tried = [...new Set(places)].join(' or ');
       const remedy = name.includes('${')
         ? 'Write the path out: it takes no variables'
         : 'Put it there, or correct the path';
       return this.#refuse(node, 'missing-file', `The included plan "${name}" is not at ${tried}. ${remedy}.`);
     }
-    const file = realpathSync(found);
+    const file = realpathSync(path);
+    this.included.set(name, file);
     if (trail.includes(file)) {
       return this.#refuse(node, 'circular-reference', `"${name}" includes itself through this controller. Remove it.`);
     }
@@ -106,8 +119,12 @@ export class References {
     return roots;
   }
 
-  #refuse({ file, line, name, tag }: PlanNode, code: string, message: string): [] {
-    this.problems.push({ severity: 'error', code, file, line, element: name || tag, message });
+  #report({ file, line, name, tag }: PlanNode, finding: Pick<Problem, 'severity' | 'code' | 'message'>): void {
+    this.problems.push({ ...finding, file, line, element: name || tag });
+  }
+
+  #refuse(node: PlanNode, code: string, message: string): [] {
+    this.#report(node, { severity: 'error', code, message });
     return [];
   }
 }

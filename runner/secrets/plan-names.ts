@@ -11,8 +11,8 @@ const INNERMOST_EXPRESSION = /\$\{[^{}]*\}/g;
  * Secret, and thresholds refer to them.
  */
 export function planNamesLikeSecrets({ file, properties }: PlanRequest, mask: Mask): string[] {
-  const { roots = [] } = readPlanFile(file);
-  const references = new References(file, roots, properties);
+  const { roots = [] } = readPlanFile(request.file);
+  const references = new References(request, roots);
   const namesIn = ({ name, children }: PlanNode): string[] => [name, ...children.flatMap(namesIn)];
   const names = roots.flatMap((root) => namesIn(references.expand(root)));
   return [...new Set(names.flatMap(fixedParts))].filter((part) => mask.text(part) !== part);

@@ -27,6 +27,8 @@ export interface ObtainedPlan {
   /** Every relative path of the plan and of the spec is found from here. */
   planFolder: string;
   planPath: string;
+  /** The top of the source. */
+  sourceFolder: string;
   commit?: string | undefined;
   warnings: Problem[];
 }
@@ -34,14 +36,15 @@ export interface ObtainedPlan {
 /** Fetches and unpacks a plan's source as far as it needs that, and finds the plan in it. */
 export async function obtainPlan(request: SourceRequest, options: Options = {}): Promise<ObtainedPlan> {
   const { planFolder, planPath, source } = request;
-  if (source === undefined) return { planFolder, planPath: findPlan(planFolder, planPath), warnings: [] };
+  if (source === undefined)
+    return { planFolder, sourceFolder: planFolder, planPath: findPlan(planFolder, planPath), warnings: [] };
   mkdirSync(source.workFolder, { recursive: true });
   const workFolder = mkdtempSync(join(source.workFolder, 'source-'));
   const { folder, commit, warnings = [] } = await filesOf(request, { ...source, workFolder }, options);
   const [top, pathInTop] = source.url ? withoutWrapper(folder, planPath) : [folder, planPath];
   const { dir, base } = posix.parse(findPlan(top, pathInTop));
   const located = dir === '' ? top : withTopInReach(top, dir, join(workFolder, 'plan'));
-  return { planFolder: located, planPath: base, commit, warnings };
+  return { planFolder: located, planPath: base, sourceFolder: top, commit, warnings };
 }
 
 async function filesOf(request: SourceRequest, source: SourceLaunch, options: Options): Promise<Fetched> {

@@ -73,11 +73,12 @@ test('only what must be is gzipped', async () => {
 
 test.each([
   ['a file in the way', 'a.csv', { 'kustomization.yaml': 'mine' }, 'found kustomization.yaml'],
+  ['a name that is no key', 'a b.csv', { 'a b.csv': 'x' }, /a b.csv cannot go into a ConfigMap.*git, url or volume/],
   [
-    'data in a folder',
-    'data/a.csv',
-    { 'data/a.csv': 'x' },
-    /data\/a.csv cannot go into a ConfigMap.*git, url or volume/,
+    'namesakes',
+    '',
+    { 'x/a.csv': 'x', 'y/a.csv': 'y', 'a.jmx': plan(threadGroup({}, csv('x/a.csv'), csv('y/a.csv'))) },
+    /x\/a.csv, y\/a.csv share names.*git, url or volume/,
   ],
   ['too much data', 'a.csv', { 'a.csv': noise(1_100_000) }, /even gzipped.*git, url or volume/],
   ['no plan', 'a.csv', { 'a.jmx': '<html/>' }, 'not a whole JMeter plan'],

@@ -14,4 +14,5 @@ export function checkAhead(plan: CompiledPlan): void {
   };
   setInitialVariables(plan.context, engineUser, foresee);
   for (const check of plan.context.checks) check(foresee);
+  plan.context.isChecked = true;
 }

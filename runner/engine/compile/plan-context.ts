@@ -3,6 +3,7 @@ import type { Log } from '../../../common/log.ts';
 import type { Problem } from '../../../common/problem.ts';
 import type { CommandLineOutput, PlanRequest, Split, UntidyFile } from '../../engine-contract.ts';
 import type { PlanNode } from '../../plan/tree.ts';
+import type { FileLocator } from '../data-files/locator.ts';
 import type { Template } from '../expression/template.ts';
 import { TestHooks } from './hooks.ts';
 import type { Registry } from './registry.ts';
@@ -29,6 +30,7 @@ export type Foresee = (template: Template) => string | undefined;
 export class PlanContext {
   readonly file: string;
   readonly folder: string;
+  readonly files: FileLocator;
   readonly properties: Map<string, string>;
   readonly log: Log;
   readonly commandLine: CommandLineOutput | undefined;
@@ -44,13 +46,16 @@ export class PlanContext {
   /** User Defined Variables, which count for the whole plan wherever they stand. */
   readonly initialVariables: InitialVariable[] = [];
   readonly checks: ((foresee: Foresee) => void)[] = [];
+  /** From then on, a finding can only be logged. */
+  isChecked = false;
   readonly #shared = new Map<unknown, unknown>();
   readonly #reported = new Set<string>();
   #userSlots = 0;
 
-  constructor(request: PlanRequest, testPlan: PlanNode, registry: Registry) {
+  constructor(request: PlanRequest, testPlan: PlanNode, registry: Registry, files: FileLocator) {
     this.file = request.file;
     this.folder = dirname(resolve(request.file));
+    this.files = files;
     this.properties = request.properties;
     this.log = request.log;
     this.commandLine = request.commandLine;

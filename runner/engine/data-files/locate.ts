@@ -1,10 +1,13 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import type { Problem } from '../../../common/problem.ts';
 import { reasonOfFileError } from '../../../common/user-file.ts';
 import type { ElementContext } from '../compile/element-context.ts';
 import type { PlanContext } from '../compile/plan-context.ts';
 import type { Template } from '../expression/template.ts';
 import { pieceOf } from '../split/split-files.ts';
+import { writtenPath } from './foreign-paths.ts';
+import type { Located } from './locator.ts';
 
 class PlanFolder {
   readonly isReadOnly: boolean = false;
@@ -18,19 +21,35 @@ class PlanFolder {
   }
 }
 
-/**
- * Where a file that a plan names lies. In a pod the plan's folder is read-only, so what the plan itself wrote under that
- * name is in the working folder.
- */
-export function locateDataFile(plan: PlanContext, name: string): string {
+/** In a pod the plan's folder is read-only, so what the plan itself wrote under that name is in the working folder. */
+function findDataFile(plan: PlanContext, name: string): Located {
   const path = name.trim();
-  const wasWritten = plan.facts.writesFiles && plan.shared(PlanFolder).isReadOnly && existsSync(path);
-  return wasWritten ? resolve(path) : pieceOf(plan, resolve(plan.folder, path));
+  if (plan.facts.writesFiles && (plan.shared(PlanFolder).isReadOnly || !existsSync(resolve(plan.folder, path)))) {
+    const written = writtenPath(path);
+    if (existsSync(written)) return { path: resolve(written) };
+  }
+  return plan.files.find(path);
+}
+
+/** Where a file that a plan names lies. */
+export function locateDataFile(plan: PlanContext, name: string): string {
+  const { path, finding } = findDataFile(plan, name);
+  if (finding && plan.isChecked) plan.files.remark(finding.message);
+  return pieceOf(plan, path);
 }
 
 /** For the files that JMeter looks for in the working folder alone. A pod's holds nothing, so the plan's comes next. */
 export function locateLooseFile(plan: PlanContext, name: string): string {
   return existsSync(name) ? resolve(name) : locateDataFile(plan, name);
+}
+
+/** A script may ask whether a file exists, so one that is missing from a folder that is here is not searched for. */
+export function locateForScript(plan: PlanContext, name: string): string {
+  if (existsSync(name)) return resolve(name);
+  const folder = dirname(name.replaceAll('\\', '/'));
+  const isFolderHere = !name.includes('\\') && (existsSync(folder) || existsSync(resolve(plan.folder, folder)));
+  const beside = resolve(plan.folder, name);
+  return isFolderHere && !existsSync(beside) ? resolve(plan.folder, writtenPath(name)) : locateDataFile(plan, name);
 }
 
 function whyUnreadable(path: string): string | undefined {
@@ -42,16 +61,26 @@ function whyUnreadable(path: string): string | undefined {
   }
 }
 
+/** What there is to say of a file that is not in its place. */
+export function findingAbout(plan: PlanContext, name: string, locate = locateDataFile): Located['finding'] {
+  const finding = locate === locateLooseFile && existsSync(name) ? undefined : findDataFile(plan, name).finding;
+  if (finding) plan.files.neverRemark(finding.message);
+  return finding;
+}
+
 /** Refuses the plan when a file that it reads is missing, or only warns where the run itself may yet provide it. */
 export function requireDataFile(context: ElementContext, name: Template, locate = locateDataFile): void {
   const { plan } = context;
   context.checkAhead(name, (text) => {
-    const path = locate(plan, text);
-    const reason = text.trim() === '' ? 'no name is given' : whyUnreadable(path);
+    const mayAppear = plan.facts.writesFiles || (plan.facts.setsProperties && name.constant === undefined);
+    const report = ({ severity, code, message }: Pick<Problem, 'severity' | 'code' | 'message'>): void =>
+      severity === 'error' && !mayAppear ? context.error(code, message) : context.warn(code, message);
+    const finding = findingAbout(plan, text, locate);
+    if (finding) report(finding);
+    if (finding?.severity === 'error') return;
+    const reason = text.trim() === '' ? 'no name is given' : whyUnreadable(locate(plan, text));
     if (reason === undefined) return;
     const message = `The data file "${text}" cannot be read (${reason}). Put it beside the plan, or correct its name.`;
-    const mayAppear = plan.facts.writesFiles || (plan.facts.setsProperties && name.constant === undefined);
-    if (mayAppear) context.warn('missing-file', message);
-    else context.error('missing-file', message);
+    report({ severity: 'error', code: 'missing-file', message });
   });
 }

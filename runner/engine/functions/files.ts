@@ -2,9 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { type Charset, charsetNamed, UTF_8 } from '../../../common/charsets.ts';
 import { messageOf } from '../../../common/errors.ts';
 import { decimalFormat } from '../../java/decimal-format.ts';
+import { movedPath, mustMove } from '../data-files/foreign-paths.ts';
 import { requireTextFile } from '../data-files/inspect.ts';
 import { LineReader } from '../data-files/line-reader.ts';
 import { locateLooseFile, requireDataFile } from '../data-files/locate.ts';
+import { describeMove } from '../data-files/locator.ts';
 import { ElementFailure } from '../element-failure.ts';
 import type { FunctionDefinition } from '../expression/function.ts';
 import type { Evaluator } from '../expression/template.ts';
@@ -89,12 +91,21 @@ const stringToFile: FunctionDefinition = {
   minArguments: 2,
   maxArguments: 4,
   compile(call) {
-    call.context.plan.facts.writesFiles = true;
+    const { context } = call;
+    context.plan.facts.writesFiles = true;
     const [name, content, append] = [call.argument(0), call.argument(1), call.argument(2)];
     const charset = converted(call, 3, charsetOf);
+    context.checkAhead(name, (text) => {
+      if (!mustMove(text.trim(), false)) return;
+      const message = describeMove(text.trim(), movedPath(text.trim()));
+      context.warn('output-moved', message);
+      context.plan.files.neverRemark(message);
+    });
     return onFileError('false', (user) => {
       const bytes = charset(user).encode(content(user).replaceAll('\\n', '\n'));
-      writeFileSync(name(user).trim(), bytes, { flag: /^(true|)$/i.test(append(user).trim()) ? 'a' : 'w' });
+      writeFileSync(context.plan.files.placeToWrite(name(user).trim()), bytes, {
+        flag: /^(true|)$/i.test(append(user).trim()) ? 'a' : 'w',
+      });
       return 'true';
     });
   },

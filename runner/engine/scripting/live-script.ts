@@ -11,7 +11,7 @@ import { type Host, runOn } from '../../script/runtime/host.ts';
 import { Throwable, UnsupportedFeature } from '../../script/runtime/throwable.ts';
 import type { Value } from '../../script/runtime/value.ts';
 import { type Finding, ScriptTimeout } from '../../script/script.ts';
-import { locateLooseFile } from '../data-files/locate.ts';
+import { locateForScript } from '../data-files/locate.ts';
 import type { TestRun } from '../run/test-run.ts';
 import type { User } from '../run/user.ts';
 import { binding, JSR223_BINDINGS, plainCall } from './binding-table.ts';
@@ -64,7 +64,8 @@ function hostFor({ plan, engineUser }: TestRun, caller: ScriptCaller): Host & { 
         // No script can catch this.
         throw new ScriptTimeout('Its caller has left');
       }),
-    locate: (path) => locateLooseFile(plan, path),
+    locate: (path) => locateForScript(plan, path),
+    placeToWrite: (path, makesFolders) => plan.files.placeToWrite(path, makesFolders),
     print: (text, stream = 'out') => caller.print({ stream, text }),
     shared: (kind) => plan.shared(kind),
   };

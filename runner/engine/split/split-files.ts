@@ -41,7 +41,7 @@ function dataSetOf(node: PlanNode, plan: PlanContext, evaluate: Evaluate): DataS
   const delimiter = delimiterNamed(text('delimiter') ?? '');
   return {
     node,
-    path: name === undefined ? undefined : realPath(resolve(plan.folder, name.trim())),
+    path: name === undefined ? undefined : realPath(plan.files.find(name.trim()).path),
     layout: {
       encoding: text('fileEncoding')?.trim().toUpperCase() || 'UTF-8',
       hasHeader: text('variableNames') === '' || flag('ignoreFirstLine'),
@@ -58,7 +58,10 @@ function cutFile(
   dataSets: DataSet[],
   evaluate: Evaluate,
 ): Finding | undefined {
-  const path = realPath(resolve(files.sourceFolder, name));
+  const located = plan.files.find(name, resolve(files.folder, name));
+  if (located.finding) plan.report({ ...plan.testPlanPlace, ...located.finding });
+  if (located.finding?.severity === 'error') return undefined;
+  const path = realPath(located.path);
   if (plan.pieces.has(path)) return undefined;
   if (!existsSync(path)) return refusal('split-file-missing', 'is not there. Add it, or correct its name.');
   const named = dataSets.filter((dataSet) => dataSet.path === path);

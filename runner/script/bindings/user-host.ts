@@ -1,5 +1,5 @@
 import type { PlanContext } from '../../engine/compile/plan-context.ts';
-import { locateLooseFile } from '../../engine/data-files/locate.ts';
+import { locateForScript } from '../../engine/data-files/locate.ts';
 import type { User } from '../../engine/run/user.ts';
 import { type Host, host } from '../runtime/host.ts';
 
@@ -32,7 +32,11 @@ export class UserHost implements Host {
   }
 
   locate(path: string): string {
-    return locateLooseFile(this.plan, path);
+    return locateForScript(this.plan, path);
+  }
+
+  placeToWrite(path: string, makesFolders: boolean): string {
+    return this.plan.files.placeToWrite(path, makesFolders);
   }
 
   /** Outside JMeter's command line, standard output may be carrying a report. */

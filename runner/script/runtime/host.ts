@@ -9,6 +9,8 @@ export interface Host {
   sleep(milliseconds: number): Promise<void>;
   /** The absolute path of a file that a script names. */
   locate(path: string): string;
+  /** The same path, unless it is one of another machine. */
+  placeToWrite(path: string, makesFolders: boolean): string;
   /** Standard output and standard error. The text holds its own line ends. */
   print(text: string, stream?: 'out' | 'err'): void;
   /** The plan's one instance of a class, for what Java keeps in a static field. */

@@ -11,6 +11,7 @@ export function testHost(folder = '.'): Host & { printed: string[] } {
     properties: new Map(),
     printed,
     sleep: (milliseconds) => delay(milliseconds),
+    placeToWrite: (path) => path,
     locate: (path) => resolve(folder, path),
     print: (text) => void printed.push(text),
     shared<T>(kind: new () => T): T {

@@ -10,7 +10,9 @@ const LACKS_PLUG_IN = /CannotResolveClassException: ([\w.]+)/;
 
 /** The verdict on a plan that the native engine does not run. */
 function refusal({ engine, problems }) {
-  const errors = problems.filter(({ severity, code }) => severity === 'error' && code !== 'missing-file');
+  const errors = problems.filter(
+    ({ severity, code }) => severity === 'error' && !/^(missing|ambiguous)-file$/.test(code),
+  );
   if (errors.length === 0) return undefined;
   if (engine !== 'JMeter') return { outcome: 'refused', faults: errors.map(describeProblem) };
   const unsupported = errors.filter(({ code }) => code.startsWith('unsupported-'));

@@ -65,7 +65,7 @@ export function caseOf(root, path, problems) {
 
   function findFiles(element, name) {
     const { node } = element;
-    const isMissing = hasProblem(name, node, /^missing-file$/);
+    const isMissing = hasProblem(name, node, /^(missing|relocated|ambiguous)-file$/);
     // Problems say nothing of the files of a plan that was not found where it is included from.
     if (isMissing || (name !== main && node.tag === 'CSVDataSet')) supplyFiles(element, files);
     const included = fileNamed(textOf(node, INCLUDE_PATH), files);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readPropertiesFile } from '../../../properties/sources.ts';
 import type { ElementContext } from '../../compile/element-context.ts';
-import { locateLooseFile } from '../../data-files/locate.ts';
+import { findingAbout, locateLooseFile } from '../../data-files/locate.ts';
 import { parseInteger } from '../../java-numbers.ts';
 import type { SampleResult } from '../../sample-result.ts';
 import { TcpFailure } from './failure.ts';
@@ -9,6 +9,8 @@ import { TcpFailure } from './failure.ts';
 function statusMessages(context: ElementContext): ReadonlyMap<string, string> | undefined {
   const name = context.plan.properties.get('tcp.status.properties');
   if (!name) return undefined;
+  const finding = findingAbout(context.plan, name, locateLooseFile);
+  if (finding) context.warn(finding.code, finding.message);
   const file = locateLooseFile(context.plan, name);
   if (existsSync(file)) return readPropertiesFile(file);
   context.warn(

@@ -1,13 +1,14 @@
-import { cpSync, existsSync, mkdirSync, utimesSync } from 'node:fs';
+import { cpSync, existsSync, utimesSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname } from 'node:path';
+import { writtenPath } from '../../../engine/data-files/foreign-paths.ts';
 import { ByteArray, iterate, JCollection, JList } from '../../runtime/collections/index.ts';
 import { asBoolean, asInstance } from '../../runtime/convert.ts';
 import { defineClass } from '../../runtime/java-class.ts';
 import { Throwable } from '../../runtime/throwable.ts';
 import type { Value } from '../../runtime/value.ts';
 import { tableOf } from '../io/constant.ts';
-import { orIoException, pathToRead, readBytes, statOf, succeeds, writeBytes } from '../io/disk.ts';
+import { makeFolders, orIoException, pathToRead, readBytes, statOf, succeeds, writeBytes } from '../io/disk.ts';
 import { charsetAmong, fileInput, fileOutput, pathOf, readerOf } from '../io/file-streams.ts';
 import { childrenOf, descendantsOf, isFolder, removeTree } from '../io/groovy-file.ts';
 import { JFile } from '../io/j-file.ts';
@@ -17,7 +18,7 @@ import { existing } from '../nio/files.ts';
 
 const fileOf = (value: Value): JFile => asInstance(value, JFile);
 
-const makeFolder = (path: string): void => void orIoException(() => mkdirSync(path, { recursive: true }));
+const makeFolder = (path: string): void => void orIoException(() => makeFolders(path));
 
 /** The path of a file whose folder now exists. */
 function prepared(file: Value): string {
@@ -79,7 +80,8 @@ export const FILE_UTILS = defineClass({
       orIoException(() => cpSync(pathToRead(pathOf(source)), pathOf(target), { recursive: true })),
     moveFile,
     moveFileToDirectory: (file, folder) => moveFile(file, inFolder(file, folder)),
-    deleteQuietly: (file) => file !== null && existsSync(fileOf(file).path) && succeeds(() => removeTree(fileOf(file))),
+    deleteQuietly: (file) =>
+      file !== null && existsSync(writtenPath(fileOf(file).path)) && succeeds(() => removeTree(fileOf(file))),
     deleteDirectory: remove,
     forceDelete(file) {
       if (statOf(fileOf(file).path) === undefined)
@@ -91,7 +93,7 @@ export const FILE_UTILS = defineClass({
     forceMkdirParent: (file) => void prepared(file),
     touch(file) {
       write(file, '', true);
-      utimesSync(fileOf(file).path, new Date(), new Date());
+      utimesSync(writtenPath(fileOf(file).path), new Date(), new Date());
     },
     sizeOf(file) {
       const files = isFolder(fileOf(file)) ? (listFiles(file, null, true).items as JFile[]) : [existing(file)];

@@ -14,6 +14,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { dirname, isAbsolute, resolve } from 'node:path';
+import { isRooted, writtenPath } from '../../../engine/data-files/foreign-paths.ts';
 import { host } from '../../runtime/host.ts';
 import { Throwable } from '../../runtime/throwable.ts';
 
@@ -63,19 +64,26 @@ export function succeeds(work: () => unknown): boolean {
 }
 
 export function pathToRead(path: string): string {
-  if (path === '' || isAbsolute(path)) return path;
+  if (path === '' || (isAbsolute(path) && existsSync(path))) return path;
   const found = host().locate(path);
-  return existsSync(found) ? found : resolve(path);
+  if (existsSync(found)) return found;
+  return isAbsolute(path) ? path : resolve(path);
 }
 
 /** What a script saw beside the plan, be it the folder or the content that it adds to, is carried over. */
 export function pathToWrite(path: string, keepsContent = false): string {
-  if (path === '' || isAbsolute(path)) return path;
-  const target = resolve(path);
+  const place = host().placeToWrite(path, false);
+  if (path === '' || (place === path && isAbsolute(path))) return path;
+  const target = resolve(place);
   if (existsSync(target)) return target;
-  if (existsSync(pathToRead(dirname(path)))) mkdirSync(dirname(target), { recursive: true });
+  if (!isRooted(path) && existsSync(pathToRead(dirname(path)))) mkdirSync(dirname(target), { recursive: true });
   if (keepsContent && existsSync(pathToRead(path))) writeFileSync(target, readFileSync(pathToRead(path)));
   return target;
+}
+
+/** With the folders above it. */
+export function makeFolders(path: string): void {
+  mkdirSync(host().placeToWrite(path, true), { recursive: true });
 }
 
 export function statOf(path: string): Stats | undefined {
@@ -96,7 +104,8 @@ export function writeBytes(path: string, bytes: Buffer, appends = false): void {
 
 /** Removes a file or an empty folder. */
 export function removeEntry(path: string): void {
-  (statSync(path).isDirectory() ? rmdirSync : unlinkSync)(path);
+  const written = writtenPath(path);
+  (statSync(written).isDirectory() ? rmdirSync : unlinkSync)(written);
 }
 
 function withDescriptor<T>(path: string, flags: string, work: (descriptor: number) => T): T {
@@ -134,7 +143,7 @@ export function fileSource(path: string): () => Buffer | undefined {
 /** Creates or empties the file at once, as opening it does. Each call of the result adds to it. */
 export function fileSink(path: string, appends: boolean): (bytes: Buffer) => void {
   writeBytes(path, Buffer.alloc(0), appends);
-  const target = resolve(path);
+  const target = resolve(writtenPath(path));
   if (appends) return (bytes) => orIoException(() => appendFileSync(target, bytes));
   let position = 0;
   return (bytes) => {

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { accessSync, constants, existsSync, mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, resolve } from 'node:path';
+import { isRooted } from '../../../engine/data-files/foreign-paths.ts';
 import { type Calls, Closure, calling } from '../../runtime/closure.ts';
 import { JArray } from '../../runtime/collections/index.ts';
 import { asInstance, asString } from '../../runtime/convert.ts';
@@ -10,7 +11,7 @@ import { JChar } from '../../runtime/numbers.ts';
 import { isTruthy } from '../../runtime/operators.ts';
 import type { Value } from '../../runtime/value.ts';
 import { Address, parseUri } from '../net/address.ts';
-import { orIoException, pathToRead, pathToWrite, removeEntry, statOf, succeeds } from './disk.ts';
+import { makeFolders, orIoException, pathToRead, pathToWrite, removeEntry, statOf, succeeds } from './disk.ts';
 import { illegalArgument } from './faults.ts';
 import { pathOf } from './file-streams.ts';
 import { childrenOf, GROOVY_FILE_METHODS, isFolder } from './groovy-file.ts';
@@ -67,7 +68,7 @@ function deleteOnExit({ path }: JFile): void {
       for (const each of [...doomed].reverse()) succeeds(() => removeEntry(each));
     });
   }
-  doomed.add(resolve(path));
+  doomed.add(isRooted(path) ? path : resolve(path));
 }
 
 const permits =
@@ -78,7 +79,8 @@ const permits =
 const makingFolder =
   (recursive: boolean): Method<JFile> =>
   (self) =>
-    statOf(self.path) === undefined && succeeds(() => mkdirSync(pathToWrite(self.path), { recursive }));
+    statOf(self.path) === undefined &&
+    succeeds(() => (recursive ? makeFolders(self.path) : mkdirSync(pathToWrite(self.path))));
 
 export const FILE = defineClass<JFile>({
   name: NAME,

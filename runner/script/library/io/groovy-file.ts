@@ -1,5 +1,6 @@
 import { readdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { writtenPath } from '../../../engine/data-files/foreign-paths.ts';
 import { invoke } from '../../runtime/classes.ts';
 import { type Calls, Closure, calling } from '../../runtime/closure.ts';
 import { ByteArray } from '../../runtime/collections/index.ts';
@@ -31,7 +32,7 @@ export function descendantsOf(folder: JFile): JFile[] {
   return childrenOf(folder).flatMap((child) => (isFolder(child) ? [child, ...descendantsOf(child)] : [child]));
 }
 
-export const removeTree = (file: JFile): void => rmSync(file.path, { recursive: true, force: true });
+export const removeTree = (file: JFile): void => rmSync(writtenPath(file.path), { recursive: true, force: true });
 
 function visiting(list: (folder: JFile, ...values: Value[]) => JFile[]): Method<JFile> {
   return calling(function* (self: JFile, ...values: Value[]): Calls {
@@ -82,7 +83,7 @@ export const GROOVY_FILE_METHODS: Readonly<Record<string, Method<JFile>>> = {
     childrenOf(self).filter((child) => invoke(values.at(-2) ?? null, 'isCase', [basename(child.path)])),
   ),
   deleteDir: (self) => succeeds(() => (statOf(self.path)?.isFile() ? false : removeTree(self))),
-  renameTo: (self, target) => succeeds(() => renameSync(self.path, pathToWrite(pathOf(target)))),
+  renameTo: (self, target) => succeeds(() => renameSync(writtenPath(self.path), pathToWrite(pathOf(target)))),
 };
 
 export const FILE_TYPE: JavaClass[] = [constantsClass('groovy.io.FileType', 'FILES DIRECTORIES ANY')];

@@ -1,11 +1,22 @@
 import { accessSync, constants, existsSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { writtenPath } from '../../../engine/data-files/foreign-paths.ts';
 import { ByteArray, JCollection, JList } from '../../runtime/collections/index.ts';
 import { asInstance } from '../../runtime/convert.ts';
 import { defineClass, type JavaClass, type StaticMethod } from '../../runtime/java-class.ts';
 import { Throwable } from '../../runtime/throwable.ts';
 import type { Value } from '../../runtime/value.ts';
 import { Constant, constantsClass, hasConstant } from '../io/constant.ts';
-import { onDisk, pathToRead, pathToWrite, readBytes, removeEntry, statOf, succeeds, writeBytes } from '../io/disk.ts';
+import {
+  makeFolders,
+  onDisk,
+  pathToRead,
+  pathToWrite,
+  readBytes,
+  removeEntry,
+  statOf,
+  succeeds,
+  writeBytes,
+} from '../io/disk.ts';
 import { temporaryPath } from '../io/file.ts';
 import { charsetAmong, fileInput, fileOutput, fileWriter, pathOf, readerOf } from '../io/file-streams.ts';
 import { childrenOf, descendantsOf, isFolder } from '../io/groovy-file.ts';
@@ -61,7 +72,8 @@ function write(file: Value, content: Value, ...options: Value[]): Value {
 
 function replaceable(target: Value, options: Value[]): string {
   const path = pathOf(target);
-  if (existsSync(path) && !hasConstant(options, 'REPLACE_EXISTING')) throw fileSystemException(path, 'EEXIST');
+  if (existsSync(writtenPath(path)) && !hasConstant(options, 'REPLACE_EXISTING'))
+    throw fileSystemException(path, 'EEXIST');
   return pathToWrite(path);
 }
 
@@ -81,7 +93,7 @@ function changing(change: (path: string, ...values: Value[]) => unknown): Static
 }
 
 const createFile = changing((path) => writeFileSync(pathToWrite(path), '', { flag: 'wx' }));
-const createDirectories = changing((path) => mkdirSync(path, { recursive: true }));
+const createDirectories = changing(makeFolders);
 const exists = (file: Value): boolean => statOf(pathOf(file)) !== undefined;
 
 export const FILES = defineClass({
@@ -107,7 +119,7 @@ export const FILES = defineClass({
     writeString: write,
     copy,
     move(source, target, ...options) {
-      at(source, (path) => renameSync(path, replaceable(target, options)));
+      at(source, (path) => renameSync(writtenPath(path), replaceable(target, options)));
       return target;
     },
     createFile,

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { win32 } from 'node:path';
 import type { ElementContext } from '../../../compile/element-context.ts';
 import type { PlanContext } from '../../../compile/plan-context.ts';
 import { locateDataFile, requireDataFile } from '../../../data-files/locate.ts';
@@ -56,6 +56,6 @@ export function compileUpload(plan: PlanContext, row: FileRow): Evaluator<Upload
     return path === '' ? undefined : files.read(locateDataFile(plan, path));
   };
   return deriveAll<unknown, Upload | undefined>([contentOf, row.field, row.type], ([content, field, type]) =>
-    content === undefined ? undefined : ({ fileName: basename(path), field, type, content } as Upload),
+    content === undefined ? undefined : ({ fileName: win32.basename(path), field, type, content } as Upload),
   );
 }

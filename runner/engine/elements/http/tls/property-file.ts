@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { reasonOfFileError } from '../../../../../common/user-file.ts';
 import type { PlanContext } from '../../../compile/plan-context.ts';
-import { locateLooseFile } from '../../../data-files/locate.ts';
+import { findingAbout, locateLooseFile } from '../../../data-files/locate.ts';
 
 /** Reads the file that a property names. One that `parse` throws on refuses the plan, with `complaint` as the cause. */
 export function readPropertyFile<T>(
@@ -20,6 +20,9 @@ export function readPropertyFile<T>(
       message: `The file "${name}" of ${property} ${cause}`,
     });
   };
+  const finding = findingAbout(plan, name, locateLooseFile);
+  if (finding) plan.report({ ...plan.testPlanPlace, ...finding });
+  if (finding?.severity === 'error') return undefined;
   let bytes: Buffer;
   try {
     bytes = readFileSync(locateLooseFile(plan, name));
