@@ -8,6 +8,7 @@ import { EVENT_MARK } from './host-script.ts';
 export const LOCATE_SCRIPT = `
 import org.apache.jmeter.engine.util.CompoundVariable
 import org.apache.jmeter.protocol.http.sampler.HTTPSamplerBase
+import org.apache.jmeter.testelement.TestElement
 import org.apache.jmeter.testelement.property.*
 
 ${FILTERS_SCRIPT}
