@@ -10,7 +10,7 @@ const INNERMOST_EXPRESSION = /\$\{[^{}]*\}/g;
  * The fixed parts of elements' names that happen to spell a value, as `checkout` may. They did not come from the
  * Secret, and thresholds refer to them.
  */
-export function planNamesLikeSecrets({ file, properties }: PlanRequest, mask: Mask): string[] {
+export function planNamesLikeSecrets(request: PlanRequest, mask: Mask): string[] {
   const { roots = [] } = readPlanFile(request.file);
   const references = new References(request, roots);
   const namesIn = ({ name, children }: PlanNode): string[] => [name, ...children.flatMap(namesIn)];
