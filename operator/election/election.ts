@@ -18,6 +18,8 @@ export interface Candidate {
   identity: string;
   /** The host at which other replicas reach this one. */
   address: string;
+  /** No standby is planned, so it goes on acting without renewals, until it sees another holder. */
+  isSole?: boolean | undefined;
 }
 
 /** One replica's part in the election. It only measures spans on its own clocks, and never reads the Lease's times. */
@@ -41,6 +43,7 @@ export class Election {
   /** Asked at the moment of acting, since no timer fires in a frozen process. A steady clock may stand still too. */
   get mayAct(): boolean {
     if (!this.#renewed) return false;
+    if (this.#self.isSole) return true;
     return Math.max(performance.now() - this.#renewed.steady, Date.now() - this.#renewed.wall) < MANDATE_MS;
   }
 

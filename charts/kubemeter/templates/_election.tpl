@@ -13,4 +13,7 @@ true
 - --lease={{ .Release.Namespace }}/{{ include "kubemeter.name" . }}
 - --pod-name=$(POD_NAME)
 - --pod-ip=$(POD_IP)
+{{- if not (include "kubemeter.hasStandby" .) }}
+- --sole-replica
+{{- end }}
 {{- end }}
