@@ -30,12 +30,12 @@ export function lastingReviews(api: Reviewer): Reviewer {
   };
 }
 
-/** The claims can be trusted, since the server has just checked their signature. */
 function lifeMs(token: string): number {
-  try {
-    const { exp = 0 } = JSON.parse(Buffer.from(token.split('.')[1] ?? '', 'base64url').toString()) as { exp?: number };
-    return Math.min(Math.max(0, exp * 1000 - Date.now()), LONGEST_MS);
-  } catch {
-    return 0;
-  }
+  return Math.min(Math.max(0, expiryOf(token) - Date.now()), LONGEST_MS);
+}
+
+/** Of a token that the API server has vouched for; 0 if it names none. */
+export function expiryOf(token: string): number {
+  const claims = Buffer.from(token.split('.')[1] ?? '', 'base64url').toString();
+  return Number(/"exp":\s*(\d+)/.exec(claims)?.[1] ?? 0) * 1000;
 }

@@ -25,6 +25,8 @@ import { connectTriggers, GATHER_MS } from './triggers.ts';
 import { WorkQueue } from './work-queue.ts';
 
 const CONCURRENCY = 8;
+/** Short, since a pass that cannot write status still enforces timeouts and aborts. */
+const LONGEST_RETRY_MS = 5000;
 
 export interface OperatorOptions {
   store: ResultStore;
@@ -107,6 +109,7 @@ function queueFor(kind: string, reconciler: Reconciler, metrics: OperatorMetrics
   metrics.reconcileErrors.inc({ kind }, 0);
   return new WorkQueue({
     concurrency: CONCURRENCY,
+    longestRetryMs: LONGEST_RETRY_MS,
     work: (key) => reconciler.reconcile(addressOf(key)).finally(metrics.reconciles.startTimer({ kind })),
     onError(key, error): void {
       const line = `cannot reconcile ${kind} ${key}, trying again: ${messageOf(error)}`;

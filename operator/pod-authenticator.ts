@@ -5,18 +5,13 @@ import type { ClusterView } from './cluster-view.ts';
 import type { Authenticator } from './coordinator/authenticator.ts';
 import { runIsOver } from './coordinator/http.ts';
 import type { KubeApi } from './kube/api.ts';
+import { expiryOf } from './lasting-reviews.ts';
 import { childName, runId } from './naming.ts';
 import { TOKEN_AUDIENCE } from './run/runner-pod.ts';
 
 const REVIEW_LIFETIME_MS = 60_000;
 
 type BoundPod = NonNullable<Awaited<ReturnType<KubeApi['podOfToken']>>>;
-
-/** Of a token that the API server has vouched for; 0 if it names none. */
-function expiryOf(token: string): number {
-  const claims = Buffer.from(token.split('.')[1] ?? '', 'base64url').toString();
-  return Number(/"exp":\s*(\d+)/.exec(claims)?.[1] ?? 0) * 1000;
-}
 
 /** Accepts a token only if it is bound to the very pod that the operator made for the runner that it claims to be. */
 export function podAuthenticator(api: Pick<KubeApi, 'podOfToken'>, view: ClusterView): Authenticator {

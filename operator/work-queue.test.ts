@@ -4,11 +4,11 @@ import { WorkQueue } from './work-queue.ts';
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
-function queueOf(work, concurrency = 2) {
+function queueOf(work, options = {}) {
   const calls = [];
   const errors = [];
   const record = (key) => work(key, calls.push({ key, at: performance.now() }));
-  const queue = new WorkQueue({ concurrency, work: record, onError: (_, error) => errors.push(error) });
+  const queue = new WorkQueue({ concurrency: 2, work: record, onError: (_, error) => errors.push(error), ...options });
   queue.start();
   return { queue, calls, errors };
 }
@@ -39,12 +39,15 @@ test('the earliest delay counts', async () => {
   expect(calls).toEqual([{ key: 'a', at: 50 }]);
 });
 
-test('a failure is retried with back-off', async () => {
-  const { queue, calls, errors } = queueOf(async (_, call) => {
-    if (call <= 3) throw new Error('busy');
-  });
+test('a failure is retried with back-off, up to a longest pause', async () => {
+  const { queue, calls, errors } = queueOf(
+    async (_, call) => {
+      if (call <= 3) throw new Error('busy');
+    },
+    { longestRetryMs: 300 },
+  );
   queue.add('a');
   await vi.runAllTimersAsync();
-  expect(calls.map(({ at }) => at)).toEqual([0, 100, 300, 700]);
+  expect(calls.map(({ at }) => at)).toEqual([0, 100, 300, 600]);
   expect(errors).toHaveLength(3);
 });

@@ -3,6 +3,7 @@ const LAST_RETRY_MS = 30_000;
 
 export interface WorkQueueOptions {
   concurrency: number;
+  longestRetryMs?: number;
   /** Resolves to the milliseconds after which the key is due again, if it is. A rejection is retried with back-off. */
   work(key: string): Promise<number | undefined>;
   onError(key: string, error: unknown): void;
@@ -75,7 +76,7 @@ export class WorkQueue {
       const failures = this.#failures.get(key) ?? 0;
       this.#failures.set(key, failures + 1);
       this.#options.onError(key, error);
-      this.add(key, Math.min(FIRST_RETRY_MS * 2 ** failures, LAST_RETRY_MS));
+      this.add(key, Math.min(FIRST_RETRY_MS * 2 ** failures, this.#options.longestRetryMs ?? LAST_RETRY_MS));
     }
   }
 }
