@@ -19,7 +19,7 @@ export function reasonOfFileError(error: unknown): string {
 }
 
 export function guessedEncodingWarning(file: string, line: number, code = 'file-encoding'): Problem {
-  const message = `From here on, ${GUESSED_ENCODING}. Save the file as UTF-8.`;
+  const message = `The encoding is a guess: ${GUESSED_ENCODING}. Save the file as UTF-8.`;
   return { severity: 'warning', code, file, element: '', line, message };
 }
 

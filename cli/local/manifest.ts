@@ -6,6 +6,8 @@ import { readUserText } from '../../common/user-file.ts';
 import { explainIssue, type FieldPath, fieldName, unknownFieldRemedy } from './field-hints.ts';
 import { ProblemsError } from './local-test.ts';
 
+const NO_BREAK_SPACE = ' The line holds a no-break space, as text from a web page may. Type a plain one.';
+
 /** One object in a YAML file. It knows the line of each field, for messages. */
 export class Manifest {
   readonly file: string;
@@ -61,15 +63,20 @@ function notYaml(error: unknown): string {
   return `This is not valid YAML: ${messageOf(error).replace(/: .*/s, '')}.`;
 }
 
-export function readManifests(file: string, warnings?: Problem[]): Manifest[] {
+export function readManifests(file: string, warnings: Problem[] = []): Manifest[] {
   const lineCounter = new LineCounter();
+  // YAML takes a lone CR for a line break, and the parser does not.
+  const text = readUserText(file, warnings).replace(/\r(?!\n)/g, '\n');
   // A pretty error would quote the file, which may hold a Secret.
-  const documents = parseAllDocuments(readUserText(file, warnings), { lineCounter, prettyErrors: false, merge: true });
+  const documents = parseAllDocuments(text, { lineCounter, prettyErrors: false, merge: true });
   const [error] = documents.flatMap((document) => document.errors);
   if (error !== undefined) {
     const { line } = lineCounter.linePos(error.pos[0]);
-    const message = notYaml(error);
-    throw new ProblemsError([{ severity: 'error', code: 'malformed-yaml', file, element: '', line, message }]);
+    const message = notYaml(error) + (text.split('\n')[line - 1]?.includes('\u00a0') ? NO_BREAK_SPACE : '');
+    throw new ProblemsError([
+      ...warnings,
+      { severity: 'error', code: 'malformed-yaml', file, element: '', line, message },
+    ]);
   }
   return documents.filter(({ contents }) => isMap(contents)).map((each) => new Manifest(file, each, lineCounter));
 }

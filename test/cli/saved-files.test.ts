@@ -23,6 +23,24 @@ test.each([
   expect(stderr.match(/[\w.]+(?=:\d+.*Windows-1252)/g) ?? []).toEqual(warned);
 });
 
+test('a LoadTest whose lines end in CR', async () => {
+  const lines = [
+    'apiVersion: kubemeter.dev/v1alpha1',
+    'kind: LoadTest',
+    'metadata: {name: a}',
+    'spec:',
+    '  plan: {path: p.jmx}',
+  ];
+  const { stdout } = await workspace({ 'p.jmx': PLAN, 't.yaml': lines.join('\r') }).kubemeter('check', 't.yaml');
+  expect(stdout).toBe('t.yaml: ok\n');
+});
+
+test('YAML that does not parse names the invisible cause', async () => {
+  const files = { 'a.yaml': 'kind:\u00a0LoadTest\nspec: {}\n', 'b.yaml': Buffer.from('kind: "\x95\\\x83"', 'latin1') };
+  const { stdout } = await workspace(files).kubemeter('check', 'a.yaml', 'b.yaml');
+  expect(stdout).toMatch(/a\.yaml:1: .*no-break space.*b\.yaml:1: .*Windows-1252/s);
+});
+
 test('check suggests what a mistyped field, value or threshold means', async () => {
   const cases = [
     [yaml({ replica: 2 }), 'error', 'replicas'],

@@ -51,6 +51,18 @@ function likelierDelimiter(rows: Row[], { delimiter, columns, hasHeader }: CsvUs
   });
 }
 
+/** A header of one name, above rows that mostly have more values. */
+function titleLine([header, ...rows]: Row[], delimiter: string): number | undefined {
+  const hasOneName =
+    header?.text
+      .replace(/"[^"]*"/g, 'name')
+      .split(delimiter)
+      .filter(Boolean).length === 1;
+  return hasOneName && rows.filter((row) => columnsOf(row, delimiter) > 1).length > rows.length / 2
+    ? header.line
+    : undefined;
+}
+
 /** Whether reading its quotes as a spreadsheet writes them would give other values. */
 function looksQuoted({ text }: Row, delimiter: string): boolean {
   const opens = text.startsWith('"') || text.includes(`${delimiter}"`);
@@ -94,10 +106,17 @@ export function csvDoubts(reader: LineReader, use: CsvUse): Doubt[] {
     return [{ code: 'data-delimiter', line: rows[0]?.line ?? 0, message }];
   }
   const delimiter = reader.statedDelimiter ?? use.delimiter;
+  const hasRows = rows.length > Number(use.hasHeader);
   const quoted = use.quoted ? undefined : rows.slice(use.hasHeader ? 1 : 0).find((row) => looksQuoted(row, delimiter));
   const empty = rows.find(({ text }) => text.includes(delimiter) && text.replaceAll(delimiter, '').trim() === '');
   const remedy = use.settings.quoting ? `set ${use.settings.quoting}` : 'use a CSV Data Set Config';
   const doubts: [code: string, line: number | undefined, message: string][] = [
+    ['data-no-rows', hasRows ? undefined : 0, 'the file has no rows. Add some, or name another file.'],
+    [
+      'data-title',
+      use.columns === undefined ? titleLine(rows, delimiter) : undefined,
+      'the header names one column, but the rows have more. If it is a title, remove it.',
+    ],
     [
       'data-quotes',
       broken,

@@ -9,7 +9,7 @@ const SETTINGS = { delimiter: '"Delimiter"', quoting: '"Allow quoted data?" to T
 
 export const DATA_SET_KINDNESS =
   'A file is read [as it was saved](files.md#data-files): a byte-order mark, UTF-16 and a `sep=` line outrank the ' +
-  'settings, and a line that is not UTF-8 is read as Windows-1252. Empty lines are skipped. JMeter takes one for the ' +
+  'settings, and a line that is not UTF-8 is read as Windows-1252. Blank lines are skipped. JMeter takes an empty one for the ' +
   'end of the file, or for a row if values may be quoted.';
 
 /** Inspects a data set's file, if its name and its settings are known before the run. */

@@ -62,8 +62,10 @@ test.each([
   ['warning d.csv:3: the row has only delimiters', 'sep=;\na;1\n;\n', dataSet({})],
   ['warning d.csv: this looks like UTF-8', CLEAN, dataSet({ fileEncoding: 'windows-1252' })],
   ['warning d.csv:1: some bytes are no text', Buffer.from(CLEAN, 'latin1'), dataSet({ fileEncoding: 'US-ASCII' })],
-  ['warning d.csv:2: the rows end at this empty line', 'a,1\n\nb,2', READERS.__CSVRead],
-  ['info d.csv:2: empty lines are skipped', 'a,1\n\nb,2', dataSet({})],
+  ['warning d.csv:2: the rows end at this blank line', 'a,1\n\nb,2', READERS.__CSVRead],
+  ['info d.csv:2: blank lines are skipped', 'a,1\n  \nb,2', dataSet({})],
+  ['warning d.csv: the file has no rows', 'a,b\r\n', dataSet({ variableNames: '' })],
+  ['warning d.csv:1: the header names one column', 'Users,\na,b\n1,2', dataSet({ variableNames: '' })],
   ['error d.csv: this is a workbook', 'PK\x03\x04\x14', dataSet({})],
 ])('%s', (message, content, jmx) => {
   expect(messagesOf(preparePlan(jmx, { files: { 'd.csv': content } }))).toEqual([expect.stringContaining(message)]);

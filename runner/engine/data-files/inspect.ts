@@ -14,7 +14,7 @@ import { type Survey, surveyFile } from './survey.ts';
 export interface FileUse {
   name: string;
   path: string;
-  /** A data set can name an encoding, and skips empty lines. `rows` end at an empty line. */
+  /** A data set can name an encoding, and skips blank lines. `rows` end at one. */
   reader: 'dataSet' | 'rows' | 'lines' | 'script';
   charset?: Charset;
   csv?: CsvUse;
@@ -57,12 +57,12 @@ function findings(survey: Survey, { path, reader, csv, charset = UTF_8 }: FileUs
       survey.seemsUtf8 ? 0 : undefined,
       'this looks like UTF-8, but "File encoding" names another. Clear that field.',
     ],
-    ['info', 'data-empty-line', reader === 'dataSet' ? survey.gapLine : undefined, 'empty lines are skipped.'],
+    ['info', 'data-blank-line', reader === 'dataSet' ? survey.gapLine : undefined, 'blank lines are skipped.'],
     [
       'warning',
-      'data-empty-line',
+      'data-blank-line',
       reader === 'rows' ? survey.gapLine : undefined,
-      'the rows end at this empty line. Remove it, if those after it count.',
+      'the rows end at this blank line. Remove it, if those after it count.',
     ],
     ...doubts.map(({ code, line, message }): Finding => ['warning', code, line, message]),
   ];
@@ -108,6 +108,7 @@ export function inspectFile(context: ElementContext, use: FileUse): void {
   const survey = context.plan.shared(Surveys).of(use.path, use.charset ?? UTF_8);
   if (survey === undefined) return;
   for (const [severity, code, line, message] of [...findings(survey, use), ...prepareForJMeter(context, survey, use)]) {
+    if (code === 'data-no-rows' && context.plan.facts.writesFiles) continue;
     if (line !== undefined)
       context.report(severity, code, `${use.name.trim()}${line > 0 ? `:${line}` : ''}: ${message}`);
   }

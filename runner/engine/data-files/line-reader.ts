@@ -26,6 +26,10 @@ function blankFrom(text: string): number {
   return at;
 }
 
+export function isBlank(line: string): boolean {
+  return blankFrom(line) === 0;
+}
+
 /**
  * Reads a file line by line in constant memory, without Excel's `sep=` line and the blank lines at its end. It blocks,
  * because users must get rows in the order in which they ask. The file is open only during a read, so that thousands
@@ -76,10 +80,10 @@ export class LineReader {
     return undefined;
   }
 
-  /** Passes over empty lines. */
+  /** Passes over blank lines. */
   nextFilled(): string | undefined {
     let line = this.next();
-    while (line === '') line = this.next();
+    while (line !== undefined && isBlank(line)) line = this.next();
     return line;
   }
 

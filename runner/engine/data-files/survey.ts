@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { type Charset, UTF_8 } from '../../../common/charsets.ts';
 import { HEAD_BYTES, isWorkbook } from '../../../common/user-text.ts';
-import { LineReader, readAt } from './line-reader.ts';
+import { isBlank, LineReader, readAt } from './line-reader.ts';
 
 /** How a text file departs from a clean one. Lines are the first of their kind. */
 export interface Survey {
@@ -14,7 +14,7 @@ export interface Survey {
   guessedLine: number | undefined;
   /** With characters that its encoding cannot have produced. */
   garbledLine: number | undefined;
-  /** An empty line that text follows. */
+  /** A blank line that text follows. */
   gapLine: number | undefined;
 }
 
@@ -27,7 +27,7 @@ export function surveyFile(path: string, charset: Charset): Survey {
   let garbledLine: number | undefined;
   let gapLine: number | undefined;
   for (let line = reader.next(); line !== undefined; line = reader.next()) {
-    if (line === '') gapLine ??= reader.lineNumber;
+    if (isBlank(line)) gapLine ??= reader.lineNumber;
     else if (line === decoder.guessedLine) guessedLine ??= reader.lineNumber;
     else if (line.includes('\0') || (charset !== UTF_8 && line.includes('\ufffd'))) garbledLine ??= reader.lineNumber;
   }

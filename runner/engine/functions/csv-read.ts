@@ -3,7 +3,7 @@ import { messageOf } from '../../../common/errors.ts';
 import type { ElementContext } from '../compile/element-context.ts';
 import type { PlanContext } from '../compile/plan-context.ts';
 import { inspectFile } from '../data-files/inspect.ts';
-import { LineReader } from '../data-files/line-reader.ts';
+import { isBlank, LineReader } from '../data-files/line-reader.ts';
 import { locateDataFile, requireDataFile } from '../data-files/locate.ts';
 import type { FunctionDefinition } from '../expression/function.ts';
 import type { Template } from '../expression/template.ts';
@@ -32,7 +32,7 @@ class Table {
 
   constructor(path: string, delimiter: string) {
     const reader = new LineReader(path, UTF_8);
-    for (let line = reader.next(); line; line = reader.next()) {
+    for (let line = reader.next(); line !== undefined && !isBlank(line); line = reader.next()) {
       this.#rows.push(line.split(reader.statedDelimiter ?? delimiter));
     }
   }
@@ -78,7 +78,7 @@ export const csvRead: FunctionDefinition = {
   maxArguments: 2,
   differences: [
     'A missing file refuses the plan. JMeter reads empty values.',
-    'A file is read [as it was saved](files.md#data-files), by its encoding and its `sep=` line.',
+    'A file is read [as it was saved](files.md#data-files), by its encoding and its `sep=` line. A line of spaces ends the rows, as an empty one does.',
   ],
   compile(call) {
     const tables = call.context.plan.shared(Tables);

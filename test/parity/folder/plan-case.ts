@@ -43,6 +43,13 @@ function supplyFiles({ node }, files) {
   }
 }
 
+/** The native engine skips a data set's empty lines, and JMeter does not. */
+function contentOf(path) {
+  const bytes = readFileSync(path);
+  if (!/\.csv$/i.test(path)) return bytes;
+  return Buffer.from(bytes.toString('latin1').replace(/(?<=^|\n)\r?\n/g, ''), 'latin1');
+}
+
 function runLoneFragments(nodes) {
   if (nodes.some((node) => kindOf(node) === 'threadGroup')) return;
   for (const node of nodes.filter(({ tag }) => tag === 'TestFragmentController')) {
@@ -54,7 +61,7 @@ function runLoneFragments(nodes) {
 /** `problems` are those of the plan as saved. Each folder directly in `root` counts as one project. */
 export function caseOf(root, path, problems) {
   const project = dirname(path) === '.' ? root : join(root, path.split(sep)[0]);
-  const files = Object.fromEntries(filesIn(project).map((name) => [name, readFileSync(join(project, name))]));
+  const files = Object.fromEntries(filesIn(project).map((name) => [name, contentOf(join(project, name))]));
   const main = relative(project, join(root, path));
   const answers = plausibleAnswers();
   const rewritten = new Set();

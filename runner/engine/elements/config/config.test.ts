@@ -21,7 +21,7 @@ async function rows(content, options, loops) {
 describe('CSV Data Set', () => {
   it.each([
     ['keeps a value that a short row lacks', '1,x\n2\n3,y,z\n4,', {}, ['1|x', '2|x', '3|y', '4|', '1|x']],
-    ['skips empty lines', '1,x\n\n2,y\n\n', {}, ['1|x', '2|y', '1|x']],
+    ['skips blank lines', '1,x\n\n \n2,y\n\n', {}, ['1|x', '2|y', '1|x']],
     ['takes names from the header', '\ufeff a , b\r\n1,2\r\n', { variableNames: '' }, ['1|2', '1|2']],
     ['skips the first line each time round', 'h\n1\t2', { ignoreFirstLine: true, delimiter: '\\t' }, ['1|2', '1|2']],
     ['marks the end', '1,2', { recycle: false }, ['1|2', '<EOF>|<EOF>']],
