@@ -14,7 +14,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: [
-            '{cli,operator,runner,protocol,results,crds,common,scripts}/**/*.test.ts',
+            '{cli,operator,runner,protocol,results,crds,common,scripts,bench}/**/*.test.ts',
             'test/parity/**/*.test.ts',
           ],
           ...limits,

@@ -13,6 +13,7 @@ export type Measure = () => Promise<Figure[]>;
 /** One thing that `npm run bench` can be asked for. */
 export interface Entry {
   readonly name: string;
+  readonly onlyIfNamed?: boolean;
   /** Does the peers' slow part. What it gives measures kubemeter as it is built then, and may be called again. */
   prepare(): Promise<Measure>;
 }

@@ -14,9 +14,11 @@ import { removeFolders } from './files.ts';
 import { PinnedProcess } from './pinned-process.ts';
 import { CLUSTER_START } from './scale/cluster-start.ts';
 import { OPERATOR } from './scale/operator.ts';
+import { soak } from './soak/soak.ts';
 import { WORKLOADS } from './workloads.ts';
 
 interface Options extends Schedule {
+  readonly minutes: number;
   readonly hold?: boolean;
   readonly chart?: string;
 }
@@ -32,6 +34,7 @@ const ENTRIES: readonly Entry[] = [
   REPORT,
   OPERATOR,
   CLUSTER_START,
+  soak(options),
 ];
 const prepared = new Map<string, Measure>();
 const results = new Map<string, Figure[]>();
@@ -65,10 +68,11 @@ async function measureAll(names: readonly string[]): Promise<void> {
 }
 
 const command: Command = new Command('npm run bench --')
-  .addArgument(new Argument('[entries...]', 'all of them unless named').choices(ENTRIES.map(({ name }) => name)))
+  .addArgument(new Argument('[entries...]', 'all but soak unless named').choices(ENTRIES.map(({ name }) => name)))
   .option('--warm-up <seconds>', 'CPU time that a generator has alone first', positive, 8)
   .option('--jvm-warm-up <seconds>', 'the most CPU time for a JVM to level out', positive, 240)
   .option('--turns <count>', 'turns of half a second for each generator', positive, 20)
+  .option('--minutes <count>', 'the length of the soak', positive, 30)
   .option('--no-jvm', 'compare request rates without JMeter and Gatling')
   .option('--hold', 'keep the peers warm, and measure the current build at each line of input, which may name entries')
   .option('--chart <file>', 'draw the request rates as SVG')
@@ -82,8 +86,8 @@ process.on('exit', () => {
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(130));
 
 console.log(`Node ${process.version}, ${cpus()[0]?.model}`);
-for (const { name, prepare } of ENTRIES) {
-  if (command.args.length > 0 && !command.args.includes(name)) continue;
+for (const { name, prepare, onlyIfNamed } of ENTRIES) {
+  if ((command.args.length > 0 || onlyIfNamed) && !command.args.includes(name)) continue;
   await attempt(name, async () => prepared.set(name, await prepare()));
 }
 if (options().hold) {
