@@ -1,22 +1,7 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { now } from '../clock.ts';
 import type { Action, Steps } from '../flow.ts';
+import { giveWay } from './time-slice.ts';
 import { LAST_SAMPLE_OK, type User } from './user.ts';
-
-/** Actions that all users together may perform without the event loop having had a turn. */
-const ACTIONS_PER_TURN = 500;
-
-let actionsThisTurn = 0;
-
-function resetTurn(): void {
-  actionsThisTurn = 0;
-}
-
-/** Samplers that never wait for a socket would otherwise keep timers, signals and other users' responses waiting. */
-function turnIsUsedUp(): boolean {
-  if (actionsThisTurn++ === 0) setImmediate(resetTurn);
-  return actionsThisTurn > ACTIONS_PER_TURN;
-}
 
 function advance(user: User, steps: Steps): IteratorResult<Action, void> {
   const { jump } = user;
@@ -32,8 +17,20 @@ async function land(user: User): Promise<void> {
   user.variables.set(LAST_SAMPLE_OK, 'true');
 }
 
+function stopIfDue(user: User): void {
+  if (user.leaving || (user.endTime !== Number.POSITIVE_INFINITY && now() >= user.endTime)) user.stop();
+}
+
+/** A user whose time is up does not queue, since timers would still count it as active. */
+function moveOn(user: User): Promise<void> | undefined {
+  stopIfDue(user);
+  return user.running ? giveWay()?.then(() => stopIfDue(user)) : undefined;
+}
+
 /** Performs a user's steps until they end or the user is stopped. */
 export async function driveUser(user: User, steps: Steps): Promise<void> {
+  const starting = giveWay();
+  if (starting !== undefined) await starting;
   let step = steps.next();
   let jumping = false;
   while (step.done !== true) {
@@ -49,8 +46,8 @@ export async function driveUser(user: User, steps: Steps): Promise<void> {
     }
     const pending = action.perform(user);
     if (pending !== undefined) await pending;
-    if (turnIsUsedUp()) await nextTurn();
-    if (user.leaving || (user.endTime !== Number.POSITIVE_INFINITY && now() >= user.endTime)) user.stop();
+    const queueing = moveOn(user);
+    if (queueing !== undefined) await queueing;
     jumping ||= user.jump !== undefined;
     step = advance(user, steps);
   }

@@ -9,6 +9,7 @@ import { type Action, Jump } from '../flow.ts';
 import type { SampleResult } from '../sample-result.ts';
 import { assertSample } from './assert-sample.ts';
 import { publishSample, stampSample } from './publish.ts';
+import { giveWay, giveWayWithinSample } from './time-slice.ts';
 import { LAST_SAMPLE_OK, type User } from './user.ts';
 
 export interface CompiledSampler {
@@ -61,7 +62,7 @@ const AFTER_SAMPLE: readonly Stage[] = [
 /** Runs a sampler with all that is in its scope: pre-processors, timers, itself, post-processors, assertions, listeners. */
 export function sampleAction(sampler: CompiledSampler): Action {
   const { scope, sample } = sampler;
-  const { preProcessors, timers } = scope.elements;
+  const { preProcessors, timers, postProcessors, assertions } = scope.elements;
   const runStage = (stage: Stage, user: User, result: SampleResult): Awaitable<void> => stage(scope, user, result);
 
   const finish = (user: User, result: SampleResult): Awaitable<void> => {
@@ -78,6 +79,15 @@ export function sampleAction(sampler: CompiledSampler): Action {
     return pending instanceof Promise ? pending.then(() => pause(timers, user)) : pause(timers, user);
   };
 
+  // Many users may wake, or get their responses, in the same instant.
+  const take = (user: User): Awaitable<SampleResult | undefined> => (user.running ? sample(user) : undefined);
+  const takeInSlice: typeof take =
+    timers.length === 0 ? take : (user) => giveWay()?.then(() => take(user)) ?? take(user);
+  const finishInSlice: typeof finish =
+    postProcessors.length + assertions.length === 0
+      ? finish
+      : (user, result) => giveWayWithinSample()?.then(() => finish(user, result)) ?? finish(user, result);
+
   return {
     kind: 'sample',
     async perform(user): Promise<void> {
@@ -89,11 +99,11 @@ export function sampleAction(sampler: CompiledSampler): Action {
         if (preparing !== undefined) await preparing;
         const { samplerName } = user;
         const began = user.turn === undefined ? 0 : now();
-        const result = user.running ? await sample(user) : undefined;
+        const result = await takeInSlice(user);
         // What gives no sample, such as a Flow Control Action, is a pause.
         if (result === undefined) return user.turn?.postpone(now() - began);
         result.label = samplerName ?? result.label;
-        const finishing = finish(user, result);
+        const finishing = finishInSlice(user, result);
         if (finishing !== undefined) await finishing;
         reactTo(result, user);
       } catch (error) {

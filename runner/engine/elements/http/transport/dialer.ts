@@ -1,4 +1,5 @@
 import { connect, isIP, type OnReadOpts, type Socket } from 'node:net';
+import { giveWayWithinSample } from '../../../run/time-slice.ts';
 import { HttpFailure, illegalArgument } from '../failure.ts';
 import type { Endpoint } from '../request/address.ts';
 import type { Request, RequestOptions } from '../request/request.ts';
@@ -54,6 +55,8 @@ async function connectTo(
   call.addresses = addresses;
   let failure = ABORTED;
   for (const { address: host } of addresses) {
+    // With most of its ports in use, the system takes milliseconds to connect, and it blocks meanwhile.
+    await giveWayWithinSample();
     if (call.cancelled) break;
     const localAddress = sources?.find((source) => isIP(source) === isIP(host)) ?? sources?.[0];
     const socket = connect({ host, port, localAddress, noDelay: true, onread });
