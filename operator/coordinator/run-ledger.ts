@@ -11,10 +11,11 @@ import { Summary } from '../../results/summary.ts';
 import { Refused, runIsOver } from './http.ts';
 import type { RunnerState } from './run-status.ts';
 import { checkAttempt, hasEnded, phaseOf, type RunnerRecord, withReport } from './runner-record.ts';
+import { SegmentNumbers } from './segment-numbers.ts';
 
 interface Account {
   record: RunnerRecord;
-  segments: Set<number>;
+  segments: SegmentNumbers;
   newestSegment: number;
   activeUsers: number;
   vitals?: Vitals | undefined;
@@ -51,7 +52,7 @@ export class RunLedger {
     this.#run = run;
     this.#accounts = Array.from({ length: replicas }, () => ({
       record: { problems: [] },
-      segments: new Set(),
+      segments: new SegmentNumbers(),
       newestSegment: 0,
       activeUsers: 0,
       turn: Promise.resolve(),

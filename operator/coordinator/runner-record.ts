@@ -20,7 +20,7 @@ export interface RunnerRecord {
 
 export type RunnerPhase = 'waiting' | 'ready' | 'running' | 'finished' | 'cannotRun' | 'lost';
 
-export function phaseOf({ report, lost }: RunnerRecord, segments: ReadonlySet<number>): RunnerPhase {
+export function phaseOf({ report, lost }: RunnerRecord, segments: { readonly size: number }): RunnerPhase {
   if (lost !== undefined) return 'lost';
   if (report?.state === 'finished' && segments.size < report.lastSegment) return 'running';
   return report === undefined || report.state === 'needsJMeter' ? 'waiting' : report.state;

@@ -1,5 +1,5 @@
 import { asLong } from '../../runtime/convert.ts';
-import { host, sleep } from '../../runtime/host.ts';
+import { type Host, host, sleep } from '../../runtime/host.ts';
 import { defineClass } from '../../runtime/java-class.ts';
 import { JavaObject } from '../../runtime/value.ts';
 import { illegalArgument, undivided } from './arguments.ts';
@@ -22,11 +22,12 @@ class UserThread extends JavaObject {
 }
 
 class UserThreads {
-  readonly #byName = new Map<string, UserThread>();
+  readonly #byUser = new WeakMap<Host, UserThread>();
+  #lastId = 0n;
 
-  named(name: string): UserThread {
-    const thread = this.#byName.get(name) ?? new UserThread(name, BigInt(this.#byName.size + 1));
-    this.#byName.set(name, thread);
+  of(user: Host): UserThread {
+    const thread = this.#byUser.get(user) ?? new UserThread(user.threadName, ++this.#lastId);
+    this.#byUser.set(user, thread);
     return thread;
   }
 }
@@ -39,7 +40,7 @@ export const THREAD = defineClass<UserThread>({
       return sleep(Number(asLong(milliseconds)));
     },
     yield: () => sleep(0),
-    currentThread: () => host().shared(UserThreads).named(host().threadName),
+    currentThread: () => host().shared(UserThreads).of(host()),
   },
   methods: { getName: (self) => self.name, getId: (self) => self.id, isAlive: () => true },
   returns: { currentThread: 'java.lang.Thread', getName: 'java.lang.String' },

@@ -99,9 +99,13 @@ export class CookieManager {
   store(user: User, cookie: Cookie): void {
     const { deletesEmptyCookies, cookieVariablePrefix } = this.#settings;
     const jar = this.#jarOf(user);
-    const entries = jar.entries.filter((entry) => !isSameCookie(cookieOf(entry, user), cookie));
+    const instant = Date.now();
+    const entries = jar.entries.filter((entry) => {
+      const held = cookieOf(entry, user);
+      return held.expires > instant && !isSameCookie(held, cookie);
+    });
     jar.entries = entries;
-    if (cookie.expires <= Date.now() || (cookie.value === '' && deletesEmptyCookies)) return;
+    if (cookie.expires <= instant || (cookie.value === '' && deletesEmptyCookies)) return;
     if (entries.push(cookie) > MAX_COOKIES) entries.shift();
     if (cookieVariablePrefix !== undefined) user.variables.set(cookieVariablePrefix + cookie.name, cookie.value);
   }
@@ -114,7 +118,7 @@ export const cookieManager: ConfigDefinition = {
   differences: [
     "A cookie's `Version` attribute is ignored, and `standard-strict` reads dates as leniently as `standard`.",
     'A cookie for a public suffix of several labels, such as `co.uk`, is accepted.',
-    'A user keeps its newest 1,000 cookies.',
+    'A user keeps its newest 1,000 cookies, and drops the expired ones whenever it gets another.',
   ],
   compile(context) {
     const policyName = context.properties.text('CookieManager.policy') || 'standard';

@@ -65,6 +65,7 @@ export const backendListener: ListenerDefinition = {
   differences: [
     "Only JMeter's own InfluxDB and Graphite clients are supported.",
     'Each report has its own connection. The raw InfluxDB client sends four times a second, not as each sample ends.',
+    'Past 1,000 labels, one without a sample in an interval is forgotten, with the window of its percentiles.',
     'A listener whose address is malformed is left out with a warning.',
   ],
   compile(context) {

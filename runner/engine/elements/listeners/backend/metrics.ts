@@ -17,6 +17,9 @@ interface WindowSettings {
   timedSize: number;
 }
 
+/** Past this, labels without a sample in an interval are forgotten, since a name may hold an id. */
+const MAX_LABELS = 1000;
+
 const isTransaction = ({ responseMessage }: SampleResult): boolean =>
   responseMessage.startsWith(TRANSACTION_MESSAGE_PREFIX);
 
@@ -139,6 +142,9 @@ export class BackendMetrics {
   }
 
   endInterval(): void {
+    for (const [label, { count }] of this.labels) {
+      if (count === 0 && this.labels.size > MAX_LABELS) this.labels.delete(label);
+    }
     for (const metrics of [this.total, ...this.labels.values()]) metrics.endInterval();
     if (this.#settings.timed) this.#activeUsers.clear();
   }
