@@ -29,7 +29,10 @@ const dataSet = (index: number): string =>
   element('CSVDataSet', 'Data', text('filename', `C:\\${index}\\rows.csv`) + text('variableNames', 'v'));
 
 /** The files that the plans name. */
-export const BESIDE_PLAN = { 'part.jmx': plan(element('TestFragmentController', 'Part', '', pause('p'))), 'rows.csv': 'x\n' };
+export const BESIDE_PLAN = {
+  'part.jmx': plan(element('TestFragmentController', 'Part', '', pause('p'))),
+  'rows.csv': 'x\n',
+};
 
 /** Plans that grow in one way each, by their size in elements or the like. They send nothing. */
 export const GROWING_PLANS: Record<string, (size: number) => string> = {

@@ -52,7 +52,9 @@ export async function withTarget<Result>(
     kubectl(namespace, ['wait', 'serviceaccount/default', '--for=create', '--timeout=1m']);
     const command = ['node', '--input-type=module', '--eval', readFileSync(script, 'utf8'), '0.0.0.0', '8080'];
     const startupProbe = { tcpSocket: { port: 8080 }, periodSeconds: 1, failureThreshold: 120 };
-    const spec = { containers: [{ name: 'target', image, command, startupProbe, resources: { requests: { cpu: '100m' } } }] };
+    const spec = {
+      containers: [{ name: 'target', image, command, startupProbe, resources: { requests: { cpu: '100m' } } }],
+    };
     const metadata = { name: 'target', labels: { app: 'target' } };
     kubectl(namespace, ['apply', '--filename=-'], { apiVersion: 'v1', kind: 'Pod', metadata, spec });
     kubectl(namespace, ['expose', 'pod/target', '--port=8080']);
