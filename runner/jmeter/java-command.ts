@@ -29,6 +29,21 @@ export const RESULT_FILE = 'results.csv';
 /** JMeter and its plug-ins reach into these. */
 const OPENED_PACKAGES = ['java.lang', 'java.lang.invoke', 'java.util', 'java.text'];
 
+/**
+ * JMeter's XPath2 elements fetch whatever file or address a response declares as an entity. Java's own parsers can be
+ * told not to, unlike the Xerces in JMeter's `lib`. They count the document and its DTD as two expansions.
+ */
+const NO_XML_ENTITIES = [
+  '-Djavax.xml.parsers.SAXParserFactory=com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl',
+  '-Djavax.xml.parsers.DocumentBuilderFactory=com.sun.org.apache.xerces.internal.jaxp.DocumentBuilderFactoryImpl',
+  '-Djavax.xml.accessExternalDTD=',
+  '-Djdk.xml.entityExpansionLimit=2',
+  // These parsers would otherwise refuse an XML Schema Assertion its own schema.
+  '-Djavax.xml.accessExternalSchema=all',
+  // Saxon's resolver, which is asked before the parser.
+  '-Dxml.catalog.accessExternalEntity=',
+];
+
 /** JMeter reads these files again when it starts the plan. Gives the arguments that name them. */
 export function writePropertyFiles(request: PlanRequest, home: string, classPath: string[], folder: string): string[] {
   return [
@@ -62,6 +77,7 @@ export function javaArguments(
     '-XX:+ExitOnOutOfMemoryError',
     ...OPENED_PACKAGES.map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
     ...['java.awt.headless=true', 'user.language=en', 'user.region=EN', 'file.encoding=UTF-8'].map((it) => `-D${it}`),
+    ...NO_XML_ENTITIES,
     `-Djmeter.home=${home}`,
     `-Dlog4j.configurationFile=${writeIn(folder, 'log4j2.xml', LOG_CONFIGURATION)}`,
     `-Dkubemeter.warmGroovy=${usesGroovy}`,
