@@ -34,7 +34,11 @@ export class RemoteFiles {
 
   /** Saves each file, and gives their names. One that is also offered gzipped travels so, and is saved unpacked. */
   async saveAll(pathOf: (name: string) => string): Promise<string[]> {
-    const offered = fileListSchema.parse(await json(await this.#open(FILE_LIST))).files;
+    const offered = fileListSchema.safeParse(await json(await this.#open(FILE_LIST))).data?.files;
+    if (offered === undefined) {
+      const remedy = "Use the kubemeter of the operator's version";
+      throw new RunError('results-unlisted', `the run's ${FILE_LIST} is not a list of plain file names. ${remedy}.`);
+    }
     const names = offered.filter((name) => !offered.some((other) => name === `${other}.gz`));
     for (const name of names) {
       const isPacked = offered.includes(`${name}.gz`);

@@ -46,6 +46,7 @@ describe.for([
       { [join(outside, 'escaped')]: 'x' },
       { out: { link: outside }, 'out/escaped': 'x' },
       { here: { link: '.' }, up: { link: 'here/..' } },
+      { 'data/../../escaped': 'x' },
     ]) {
       await expect(unpack(entries)).rejects.toThrow("leads out of the archive's folder");
     }
