@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readLaunch } from '../../protocol/launch.ts';
 import { resource } from '../testing/objects.ts';
 import { runnerPod } from './runner-pod.ts';
 
@@ -20,6 +21,20 @@ test("a run's template merges by name over the administrator's", () => {
   expect(container).toMatchObject({ image: 'image', resources: { requests: { cpu: '2', memory: '1Gi' } } });
   expect(container.env).toEqual([{ name: 'KUBEMETER_LAUNCH', value: expect.any(String) }, fromSecret]);
   expect(container).not.toHaveProperty('workingDir');
+});
+
+test('the runner is told to mask every Secret that is mounted for it, and no ConfigMap', () => {
+  const plan = { git: { url: 'https://git.example/plans', secretRef: { name: 'git' } } };
+  const { spec } = podOf({
+    plan,
+    propertiesFrom: [{ configMapRef: { name: 'open' } }, { secretRef: { name: 'login' } }],
+  });
+  const [{ env, volumeMounts }] = spec.containers;
+  const secretAt = ({ path }) => {
+    const mount = volumeMounts.find(({ mountPath }) => mountPath === path);
+    return spec.volumes.find(({ name }) => name === mount.name).secret?.secretName;
+  };
+  expect(readLaunch({ [env[0].name]: env[0].value }).secretSources.map(secretAt)).toEqual(['login', 'git']);
 });
 
 test('a template can neither make load repeat nor hide the pod from the operator', () => {
