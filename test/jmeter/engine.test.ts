@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { eventually, startTarget, workspace } from '../cli/support/harness.ts';
 import { jmeterHome } from '../support/jmeter-home.ts';
 import { element, javaTest, plan, planWith, threadGroup } from '../support/jmx.ts';
@@ -122,4 +122,22 @@ test("JMeter's command line finds JMeter on PATH, behind a link to kubemeter of 
   expect(stdout).toMatch(/summary = +1 in.*end of run/s);
   expect(read('r.xml')).toMatch(/lb="given".*<\/testResults>/s);
   expect([code, readdirSync(temporary)]).toEqual([0, []]);
+});
+
+test("JMeter's result file gives the disk back what has been read, and no row is lost", async () => {
+  const rest = element('TestAction', 'Rest', { 'ActionProcessor.action': 1, 'ActionProcessor.duration': 200 });
+  const wordy = javaTest('Wordy', { ResponseMessage: 'a'.repeat(50_000) });
+  const groups = [threadGroup({ loops: 400 }, wordy), threadGroup({ loops: 3000 }, rest)];
+  const { start, folder } = space({ 'p.jmx': plan(...groups) });
+  const { ended, pressCtrlC } = start(ON_JMETER);
+
+  function isFreed() {
+    const file = readdirSync(folder, { recursive: true }).find((name) => name.endsWith('results.csv'));
+    const { size, blocks } = statSync(join(folder, file));
+    expect(size).toBeGreaterThan(20e6);
+    expect(blocks * 512).toBeLessThan(5e6);
+  }
+  await vi.waitFor(isFreed, { timeout: 160_000, interval: 500 });
+  pressCtrlC();
+  expect((await statusOf(ended)).labels).toMatchObject([{ label: 'Wordy', samples: 400, errors: 0 }]);
 });
