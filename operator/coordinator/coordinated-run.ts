@@ -3,8 +3,7 @@ import type { Orders, RunnerReport, StopMode } from '../../protocol/messages.ts'
 import { segmentIntervalMs } from '../../protocol/pace.ts';
 import { routes } from '../../protocol/routes.ts';
 import { type Baseline, baselineFrom, HISTOGRAMS_FILE } from '../../results/baseline.ts';
-import { storeReport } from '../../results/report/stored-report.ts';
-import { type RunResult, readRunResult, writeRunFiles } from '../../results/run-files.ts';
+import { type RunResult, readRunResult } from '../../results/run-files.ts';
 import type { SegmentId } from '../../results/run-rows.ts';
 import type { ResultStore } from '../../results/store.ts';
 import { parseThreshold, type Threshold, type ThresholdSpec } from '../../results/thresholds.ts';
@@ -14,9 +13,9 @@ import { ensureFilesKey } from './downloads.ts';
 import { runIsOver } from './http.ts';
 import { releasedStage } from './released-stage.ts';
 import { RunLedger } from './run-ledger.ts';
-import { reportDataOf } from './run-report.ts';
-import { type RunState, runResult } from './run-status.ts';
+import type { RunState } from './run-status.ts';
 import { StandingOrders } from './standing-orders.ts';
+import { storeEnding } from './store-ending.ts';
 import type { StoreWatch } from './store-watch.ts';
 import { UploadGate } from './upload-gate.ts';
 
@@ -219,12 +218,8 @@ export class CoordinatedRun {
 
   async #finish(fault: Fault | undefined): Promise<RunResult> {
     await this.seal();
-    const result = runResult(this.state, fault);
-    const stored = await readRunResult(this.#store, this.id);
-    if (stored) return { ...stored, labels: result.labels };
-    const labels = this.#ledger.summary.labelFigures();
-    await storeReport(this.#store, this.id, reportDataOf(this.#name, this.state, this.#ledger.details, result));
-    await writeRunFiles(this.#store, this.id, this.#ledger.segments, { ...result, labels }, this.#ledger.summary);
+    const sealed = { id: this.id, name: this.#name, state: this.state, ledger: this.#ledger };
+    const result = await storeEnding(this.#store, sealed, fault);
     this.hasResult = true;
     return result;
   }
