@@ -13,6 +13,7 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
+          setupFiles: 'test/support/seed.ts',
           include: [
             '{cli,operator,runner,protocol,results,crds,common,scripts,bench}/**/*.test.ts',
             'test/parity/**/*.test.ts',

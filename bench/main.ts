@@ -4,6 +4,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { createInterface } from 'node:readline';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { drawChart } from './chart.ts';
+import { GROWTH } from './entries/growth.ts';
 import { CROWD, MEMORY } from './entries/memory.ts';
 import { REPORT } from './entries/report.ts';
 import { START } from './entries/start.ts';
@@ -32,6 +33,7 @@ const ENTRIES: readonly Entry[] = [
   TIMING,
   ARRIVALS,
   REPORT,
+  GROWTH,
   OPERATOR,
   CLUSTER_START,
   soak(options),

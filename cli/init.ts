@@ -4,7 +4,7 @@ import { InvalidArgumentError } from 'commander';
 import { ExitCode, InputError } from '../common/errors.ts';
 import { silentLog } from '../common/log.ts';
 import type { Problem } from '../common/problem.ts';
-import { readUserText, reasonOfFileError } from '../common/user-file.ts';
+import { reasonOfFileError, requireReadable } from '../common/user-file.ts';
 import { checkPlan } from '../runner/choose-engine.ts';
 import { readPlanFile } from '../runner/plan/read-plan.ts';
 import { References } from '../runner/plan/references.ts';
@@ -52,8 +52,7 @@ export async function main(args: string[], state: ProcessState): Promise<ExitCod
 }
 
 function describe(file: string, name: string): { project: Project; problems: Problem[] } {
-  // Says in plain words why a file cannot be read.
-  readUserText(file);
+  requireReadable(file);
   const { roots, problems: faults } = readPlanFile(file);
   if (roots === undefined) throw new ProblemsError(faults);
   const folder = dirname(file);

@@ -21,7 +21,7 @@ import { EXIT_CODES } from './verdict-codes.ts';
 import { addVerdictFlags, thresholdOfFlag, type VerdictOptions } from './verdict-flags.ts';
 
 /** Each is a process of some 85 MB, and a LoadTest that was written for a cluster may ask for hundreds. */
-const MAX_LOCAL_REPLICAS = 128;
+export const MAX_LOCAL_REPLICAS = 128;
 
 interface Options extends VerdictOptions {
   replicas?: number;

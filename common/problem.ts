@@ -1,3 +1,8 @@
+import { shorten } from './shorten.ts';
+
+/** Of an element's name in a message, so that the cause is not what gets cut. */
+export const MAX_ELEMENT_BYTES = 200;
+
 /** One finding about a plan. An error stops the plan before any load is sent. */
 export interface Problem {
   severity: 'error' | 'warning' | 'info';
@@ -17,7 +22,7 @@ export function hasErrors(problems: readonly Problem[]): boolean {
 }
 
 export function describeProblem({ file, line, element, message }: Problem): string {
-  return `${file}${line > 0 ? `:${line}` : ''}: ${element === '' ? '' : `"${element}": `}${message}`;
+  return `${file}${line > 0 ? `:${line}` : ''}: ${element === '' ? '' : `"${shorten(element, MAX_ELEMENT_BYTES)}": `}${message}`;
 }
 
 /** The first few errors on one line, for a status message. */

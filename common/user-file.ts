@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { InputError, messageOf } from './errors.ts';
 import type { Problem } from './problem.ts';
 import { decodeUserText, GUESSED_ENCODING } from './user-text.ts';
@@ -23,14 +23,27 @@ export function guessedEncodingWarning(file: string, line: number, code = 'file-
   return { severity: 'warning', code, file, element: '', line, message };
 }
 
-/** Reads text in whichever encoding it was saved, and adds to `warnings` if that takes a guess. */
-export function readUserText(file: string, warnings?: Problem[]): string {
-  let bytes: Buffer;
+function explained<T>(file: string, read: () => T): T {
   try {
-    bytes = readFileSync(file);
+    return read();
   } catch (error) {
     throw new InputError('unreadable-file', `${file}: cannot be read: ${reasonOfFileError(error)}.`, { cause: error });
   }
+}
+
+/** Says in plain words why a file cannot be read, at no cost for a large one. */
+export function requireReadable(file: string): void {
+  const descriptor = explained(file, () => openSync(file, 'r'));
+  try {
+    explained(file, () => readSync(descriptor, Buffer.alloc(1)));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Reads text in whichever encoding it was saved, and adds to `warnings` if that takes a guess. */
+export function readUserText(file: string, warnings?: Problem[]): string {
+  const bytes = explained(file, () => readFileSync(file));
   const { text, guessedAt } = decodeUserText(bytes);
   if (guessedAt !== undefined) warnings?.push(guessedEncodingWarning(file, guessedAt));
   return text;

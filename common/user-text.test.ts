@@ -15,7 +15,7 @@ test('any text comes back from any encoding, wherever the pieces are cut', () =>
     expect(decoder.guessedLine).toBeUndefined();
   };
   const part = fc.string({ unit: 'grapheme' });
-  fc.assert(fc.property(part, anyEncoding, fc.integer({ min: 1, max: 99 }), comesBack), { seed: 1 });
+  fc.assert(fc.property(part, anyEncoding, fc.integer({ min: 1, max: 99 }), comesBack));
 });
 
 test('UTF-16 shows without a mark, and a stray zero byte is not taken for it', () => {

@@ -28,6 +28,8 @@ const propertiesFromSchema = withRule(
   },
 );
 
+export const MAX_REPLICAS = 1000;
+export const MAX_THRESHOLDS = 100;
 export const DEFAULT_GRACE_PERIOD = '30s';
 
 const THRESHOLD_FORM =
@@ -69,7 +71,7 @@ export type PodTemplate = z.infer<typeof podTemplateSchema>;
 
 export const loadTestSpecSchema = z.strictObject({
   plan: planSchema.describe('Where the JMeter plan and its files come from.'),
-  replicas: z.number().int().min(1).max(1000).default(1).describe('Number of runners.'),
+  replicas: z.number().int().min(1).max(MAX_REPLICAS).default(1).describe('Number of runners.'),
   distribution: z
     .enum(DISTRIBUTIONS)
     .default('Replicate')
@@ -99,7 +101,7 @@ export const loadTestSpecSchema = z.strictObject({
     .describe('Secrets and ConfigMaps whose keys become properties. They outrank `propertyFiles`.'),
   thresholds: z
     .array(thresholdSchema)
-    .max(100)
+    .max(MAX_THRESHOLDS)
     .optional()
     .describe('The run passes if all of them hold. With none, it fails only if every sample failed.'),
   baseline: z

@@ -15,5 +15,5 @@ test('any name of a run gives valid, distinct pod names and a valid label', () =
     expect(labelValue(name)).toMatch(/^[a-z0-9]([-.a-z0-9]{0,61}[a-z0-9])?$/);
     expect(labelValue(`${name}-1`)).not.toBe(labelValue(`${name}-2`));
   });
-  fc.assert(property, { seed: 1 });
+  fc.assert(property);
 });

@@ -1,15 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../common/errors.ts';
 import type { Log } from '../common/log.ts';
+import { shorten } from '../common/shorten.ts';
 import { conditionsFor } from '../crds/conditions.ts';
 import type { LoadTest, LoadTestRun } from '../crds/load-test.ts';
 import { hasEnded, type LoadTestStatus, type RunStatus, type Standing } from '../crds/status.ts';
+import { MAX_MESSAGE_BYTES } from '../protocol/bounded-report.ts';
 import type { KubeApi } from './kube/api.ts';
 import { EVENTS, type Kind, keyOf } from './kube/objects.ts';
 
 export const STATUS_INTERVAL_MS = 2000;
-const MAX_MESSAGE_LENGTH = 4000;
-const MAX_EVENT_LENGTH = 1000;
+/** What the bounds on its parts add up to, without what it repeats from the spec. */
+export const MAX_STATUS_BYTES = 256 * 1024;
+export const MAX_EVENT_BYTES = 1000;
 
 export type NextStatus = (RunStatus | LoadTestStatus) & Standing;
 
@@ -34,7 +37,7 @@ export class StatusWriter<Item extends LoadTest | LoadTestRun> {
   async write(object: Item, next: NextStatus): Promise<void> {
     const { metadata, status: before } = object;
     const generation = metadata.generation ?? 0;
-    const standing = { ...next, message: shorten(next.message, MAX_MESSAGE_LENGTH) };
+    const standing = { ...next, message: shorten(next.message, MAX_MESSAGE_BYTES) };
     const conditions = conditionsFor(standing, { generation, now: Date.now(), previous: before?.conditions });
     // Through JSON, so that it compares as it will be stored.
     const status: object = JSON.parse(JSON.stringify({ ...standing, conditions, observedGeneration: generation }));
@@ -58,7 +61,7 @@ export class StatusWriter<Item extends LoadTest | LoadTestRun> {
       type: phase === 'Failed' || phase === 'Errored' ? 'Warning' : 'Normal',
       // An ending goes by its phase, so that alerts have four reasons to match.
       reason: hasEnded(phase) ? phase : reason,
-      message: shorten(message, MAX_EVENT_LENGTH),
+      message: shorten(message, MAX_EVENT_BYTES),
       source: { component: 'kubemeter' },
       firstTimestamp: now,
       lastTimestamp: now,
@@ -68,8 +71,4 @@ export class StatusWriter<Item extends LoadTest | LoadTestRun> {
       .create(EVENTS, event)
       .catch((error) => this.#log.warn(`cannot record an event for ${keyOf(metadata)}: ${messageOf(error)}`));
   }
-}
-
-export function shorten(text: string, limit: number): string {
-  return (text.length <= limit ? text : `${text.slice(0, limit - 1)}…`).toWellFormed();
 }

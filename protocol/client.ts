@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type * as Undici from 'undici';
 import { messageOf, RunError } from '../common/errors.ts';
 import { lazyModule } from '../common/lazy-module.ts';
+import { boundedReport } from './bounded-report.ts';
 import { operatorConnector } from './connector.ts';
 import type { RunnerLaunch } from './launch.ts';
 import { commitSchema, type Orders, ordersSchema, type RunnerReport, refusalSchema } from './messages.ts';
@@ -48,7 +49,7 @@ export class CoordinatorClient {
   }
 
   async report(report: RunnerReport, signal?: AbortSignal): Promise<void> {
-    await this.#send('POST', routes.report(this.#connection), JSON.stringify(report), signal);
+    await this.#send('POST', routes.report(this.#connection), JSON.stringify(boundedReport(report)), signal);
   }
 
   /** Answers at once unless `seenRevision` is current; then on the next change, or unchanged after a while. */

@@ -4,7 +4,6 @@ import { MAX_LABELS, OTHER_LABELS, Summary } from './summary.ts';
 import { jmeterRun } from './testing/jmeter-run.ts';
 import { summaryOf } from './testing/samples.ts';
 
-const seed = 1;
 const samples = fc.array(
   fc.record({
     label: fc.constantFrom('a', 'b', '__proto__', OTHER_LABELS),
@@ -46,7 +45,7 @@ test('percentiles are within 0.1% above the exact ones; mean and max are exact',
     expect(total.max).toBe(sorted.at(-1));
     expect(total.mean).toBe(sorted.reduce((sum, value) => sum + value) / sorted.length);
   };
-  fc.assert(fc.property(samples, check), { seed });
+  fc.assert(fc.property(samples, check));
 });
 
 test('merging parts in any order equals counting all in one', () => {
@@ -57,7 +56,7 @@ test('merging parts in any order equals counting all in one', () => {
       expect(summary.labelFigures()).toEqual(whole.labelFigures());
     }
   };
-  fc.assert(fc.property(fc.array(samples, { maxLength: 4 }), check), { seed, numRuns: 30 });
+  fc.assert(fc.property(fc.array(samples, { maxLength: 4 }), check), { numRuns: 30 });
 });
 
 test('labels with ids overflow under one name, whatever the order, and plain labels stay whole', () => {

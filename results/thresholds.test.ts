@@ -78,7 +78,7 @@ test('the API server admits just what the parser reads', () => {
     else parse.toThrow();
   };
   const texts = parts.map((each) => each.join(''));
-  fc.assert(fc.property(texts, check), { seed: 1, numRuns: 20_000 });
+  fc.assert(fc.property(texts, check), { numRuns: 20_000 });
 });
 
 test.each([
@@ -119,7 +119,7 @@ test('a limit in any unit and spacing is the one that was written', () => {
     const holds = [-1, 0, 1].map((offset) => parsed.holds(parsed.limit + offset, parsed.limit));
     expect(holds).toEqual([operator[0] === '<', operator[1] === '=', operator[0] === '>']);
   };
-  fc.assert(fc.property(units, comparison, fc.nat(10_000), fc.constantFrom('', ' ', '  '), readsBack), { seed: 1 });
+  fc.assert(fc.property(units, comparison, fc.nat(10_000), fc.constantFrom('', ' ', '  '), readsBack));
 });
 
 test('any text gives a threshold or a message', () => {
@@ -132,5 +132,5 @@ test('any text gives a threshold or a message', () => {
     }
   };
   const start = fc.constantFrom('', 'p95', 'corrected.', 'errorRate <', 'max < 1', 'samples > baseline');
-  fc.assert(fc.property(start, tail, ends), { seed: 1, numRuns: 2000 });
+  fc.assert(fc.property(start, tail, ends), { numRuns: 2000 });
 });

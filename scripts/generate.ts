@@ -5,12 +5,13 @@ import { parseArgs } from 'node:util';
 import { compatibilityPage } from './generators/compatibility.ts';
 import { crdFiles } from './generators/crds.ts';
 import { dashboardFiles } from './generators/dashboards/index.ts';
+import { limitsPage } from './generators/limits.ts';
 import { resourceReference } from './generators/resource-reference.ts';
 
 /** Gives the content of files by their path from the root of the repository. */
 type Generator = () => Record<string, string> | Promise<Record<string, string>>;
 
-const generators: Generator[] = [compatibilityPage, crdFiles, dashboardFiles, resourceReference];
+const generators: Generator[] = [compatibilityPage, crdFiles, dashboardFiles, limitsPage, resourceReference];
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
 for (const generate of generators) {

@@ -1,7 +1,7 @@
 import { basename, dirname, extname } from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { describeErrors, type Problem } from '../../common/problem.ts';
-import { readUserText } from '../../common/user-file.ts';
+import { requireReadable } from '../../common/user-file.ts';
 import type { LoadTestSpec } from '../../crds/spec.ts';
 import type { Baseline } from '../../results/baseline.ts';
 import { sourceAround } from '../../runner/engine/data-files/source-files.ts';
@@ -63,8 +63,7 @@ export function problemsWithAlias(
 /** The tests in a file: one for a `.jmx`. Files held in YAML are written out under `scratch`. */
 export async function readLocalTests(file: string, scratch: string): Promise<[LocalTest, ...LocalTest[]]> {
   if (/\.(ya?ml|json)$/i.test(file)) return (await import('./load-test-file.ts')).readLoadTests(file, scratch);
-  // Says in plain words why a file cannot be read.
-  readUserText(file);
+  requireReadable(file);
   const planFolder = dirname(file);
   const name = basename(file, extname(file));
   const warnings: Problem[] = [];

@@ -1,5 +1,7 @@
-import { describeProblem, type Problem } from '../../common/problem.ts';
+import type { Problem } from '../../common/problem.ts';
+import { shorten } from '../../common/shorten.ts';
 import type { Vitals } from '../../crds/timings.ts';
+import { MAX_MESSAGE_BYTES } from '../../protocol/bounded-report.ts';
 import type { StopMode } from '../../protocol/messages.ts';
 import { type Baseline, baselineStatus } from '../../results/baseline.ts';
 import type { RunFigures, RunResult } from '../../results/run-files.ts';
@@ -43,7 +45,6 @@ export interface RunProgress {
 }
 
 export const MAX_STATUS_LABELS = 100;
-const MAX_MESSAGE_LENGTH = 4000;
 
 function runnersIn(state: RunState, ...phases: RunnerPhase[]): number[] {
   return state.runners.flatMap(({ phase }, runner) => (phases.includes(phase) ? [runner] : []));
@@ -75,7 +76,7 @@ export type EngineStatus = Pick<RunnerRecord, 'engine' | 'engineReason'>;
 /** Empty until a runner has checked the plan. */
 export function engineStatus({ runners }: RunState): EngineStatus {
   const witness = runners.find(({ engine }) => engine === 'JMeter') ?? runners.find(({ engine }) => engine);
-  return { engine: witness?.engine, engineReason: witness?.engineReason?.slice(0, MAX_MESSAGE_LENGTH).toWellFormed() };
+  return { engine: witness?.engine, engineReason: witness?.engineReason };
 }
 
 type FaultFinder = (runner: RunnerState, name: string) => string | undefined;
@@ -97,7 +98,7 @@ function faultOf(state: RunState): Fault | undefined {
   for (const [reason, find] of Object.entries(FAULT_FINDERS)) {
     for (const [index, runner] of state.runners.entries()) {
       const message = find(runner, `Runner ${index}`);
-      if (message !== undefined) return { reason, message: message.slice(0, MAX_MESSAGE_LENGTH).toWellFormed() };
+      if (message !== undefined) return { reason, message: shorten(message, MAX_MESSAGE_BYTES) };
     }
   }
   return undefined;
@@ -112,7 +113,11 @@ export function runProgress(state: RunState): RunProgress {
     fault: faultOf(state),
     waitingFor: runnersIn(state, 'waiting'),
     activeUsers: runners.reduce((sum, { phase, activeUsers }) => sum + (phase === 'running' ? activeUsers : 0), 0),
-    problems: [...new Map(problems.map((problem) => [describeProblem(problem), problem])).values()],
+    problems: [
+      ...new Map(
+        problems.map((problem) => [`${problem.file}:${problem.line}:${problem.element}:${problem.message}`, problem]),
+      ).values(),
+    ],
   };
 }
 

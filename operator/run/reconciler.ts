@@ -1,5 +1,4 @@
 import type { Log } from '../../common/log.ts';
-import { describeProblem, type Problem } from '../../common/problem.ts';
 import { forEachAhead } from '../../common/read-ahead.ts';
 import type { LoadTestRun } from '../../crds/load-test.ts';
 import { hasEnded } from '../../crds/status.ts';
@@ -16,7 +15,7 @@ import { StoreFault } from '../coordinator/store-watch.ts';
 import type { KubeApi } from '../kube/api.ts';
 import { type Address, EVENTS, PODS } from '../kube/objects.ts';
 import { RUNS, runId } from '../naming.ts';
-import { type NextStatus, STATUS_INTERVAL_MS, StatusWriter, shorten } from '../status-writer.ts';
+import { type NextStatus, STATUS_INTERVAL_MS, StatusWriter } from '../status-writer.ts';
 import { freezeBaseline } from './baseline.ts';
 import { ordersOf, type RunDecision, stopRequest } from './decide.ts';
 import { livePropertiesOf } from './live-properties.ts';
@@ -29,12 +28,11 @@ import type { RunnerSettings } from './runner-pod.ts';
 import { placedRunners, podOf, syncRunnerPods } from './runner-pods.ts';
 import { decideWithStore, statusWithoutStore } from './store-trouble.ts';
 import { UnrecordedStops } from './unrecorded-stops.ts';
+import { warningsOf } from './warnings.ts';
 
 /** How long a pod that is to go outlives its run: enough for its last scrape, and for a log collector. */
 const LINGER_MS = 75_000;
 const STALE_RETRY_MS = 1000;
-const MAX_WARNINGS = 20;
-const MAX_WARNING_LENGTH = 500;
 
 interface Parts {
   api: KubeApi;
@@ -197,10 +195,4 @@ export class RunReconciler {
 function leaveForLater(error: unknown): Provisioned {
   if (!(error instanceof StoreFault)) throw error;
   return {};
-}
-
-function warningsOf(problems: readonly Problem[], ofRun: readonly string[]): string[] | undefined {
-  const ofPlan = problems.filter(({ severity }) => severity === 'warning').map(describeProblem);
-  const warnings = [...ofRun, ...ofPlan].slice(0, MAX_WARNINGS);
-  return warnings.length > 0 ? warnings.map((each) => shorten(each, MAX_WARNING_LENGTH)) : undefined;
 }

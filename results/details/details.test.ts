@@ -59,7 +59,7 @@ test('a long run with many kinds of error stays bounded and whole, in any order'
   const orders = fc.shuffledSubarray(parts, { minLength: parts.length });
   fc.assert(
     fc.property(orders, (order) => void expect(sectionsOf(order)).toEqual(expected)),
-    { seed: 1, numRuns: 10 },
+    { numRuns: 10 },
   );
 });
 

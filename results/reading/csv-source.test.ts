@@ -23,7 +23,7 @@ test('any text survives, wherever the pieces are cut', () => {
   const rows = fc.array(fc.record({ label: text, failureMessage: text }).map(sample));
   const survives = (samples, size) =>
     void expect(read(JTL_HEADER + samples.map(formatRows).join(''), size)).toEqual({ samples, isCut: false });
-  fc.assert(fc.property(rows, fc.integer({ min: 1, max: 90 }), survives), { seed: 1 });
+  fc.assert(fc.property(rows, fc.integer({ min: 1, max: 90 }), survives));
 });
 
 test('a row counts only once it is whole', () => {

@@ -4,7 +4,7 @@ import { type Column, delimiterOf, isHeader, type Layout, layoutOf, missingColum
 import { emptyRow, MEND_ROW, type Reading, type RowSource, shown } from './row-source.ts';
 import { isEpochMs, parseYearFirst, timeStampRemedy } from './time-stamps.ts';
 
-const MAX_ROW_BYTES = 16 * 1024 * 1024;
+export const MAX_ROW_BYTES = 16 * 1024 * 1024;
 const NAME_COLUMNS = 'Add a header, or give the jmeter.save.saveservice properties that wrote the file with -q or -J';
 
 /** Reads a CSV result file. It keeps only the row that is not complete yet. */

@@ -86,7 +86,7 @@ test('any text survives, wherever the pieces are cut', () => {
     expect(seen).toEqual(rows);
   };
   const rows = fc.array(fc.record({ label: text, failureMessage: text }));
-  fc.assert(fc.property(rows, fc.integer({ min: 1, max: 90 }), survives), { seed: 1 });
+  fc.assert(fc.property(rows, fc.integer({ min: 1, max: 90 }), survives));
 });
 
 test('any samples give their own figures, however the file was saved', async () => {
@@ -104,7 +104,7 @@ test('any samples give their own figures, however the file was saved', async () 
     expect([summary.labelFigures(), warnings]).toEqual([summaryOf(rows).labelFigures(), []]);
   };
   const layout = [fc.constantFrom(',', ';', '\t'), fc.boolean(), anyLineBreak, anyEncoding, fc.boolean()];
-  await fc.assert(fc.asyncProperty(samples, ...layout, sameFigures), { seed: 1 });
+  await fc.assert(fc.asyncProperty(samples, ...layout, sameFigures));
 });
 
 test('any damage to a file gives figures or a message', async () => {
@@ -114,5 +114,5 @@ test('any damage to a file gives figures or a message', async () => {
     await read(Buffer.concat(parts.map((part) => Buffer.from(part)))).catch(rethrowUnlessExplained);
   };
   const input = [fc.constantFrom('', CSV, XML), fc.nat(330), fc.nat(30), damage];
-  await fc.assert(fc.asyncProperty(...input, ends), { seed: 1, numRuns: 500 });
+  await fc.assert(fc.asyncProperty(...input, ends), { numRuns: 500 });
 });

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ExitCode, KubemeterError, messageOf } from '../../common/errors.ts';
 import type { Log } from '../../common/log.ts';
 import { describeErrors, describeProblem, hasErrors, type Problem } from '../../common/problem.ts';
+import { mostSevere } from '../../protocol/bounded-report.ts';
 import { CoordinatorError } from '../../protocol/client.ts';
 import type { Orders } from '../../protocol/messages.ts';
 import type { PreparedPlan, RunOutcome } from '../engine-contract.ts';
@@ -97,7 +98,8 @@ export class Agent {
       await this.#refuse(describeErrors(plan.problems), problems);
       return ExitCode.badInput;
     }
-    for (const problem of problems) this.#log[problem.severity === 'info' ? 'info' : 'warn'](describeProblem(problem));
+    for (const problem of mostSevere(problems))
+      this.#log[problem.severity === 'info' ? 'info' : 'warn'](describeProblem(problem));
     await this.#link.report({ state: 'ready', engine: plan.engine, engineReason: plan.engineReason, problems });
     this.#log.info('Ready');
 

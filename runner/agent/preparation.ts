@@ -11,8 +11,6 @@ import { obtainPlan } from '../source/obtain.ts';
 import type { OperatorLink } from './operator-link.ts';
 import { type StageBarrier, shareOf } from './stage-barrier.ts';
 
-const MAX_REPORTED_PROBLEMS = 100;
-
 export interface PlanSetting {
   launch: RunnerLaunch;
   prepare(request: PlanRequest): PreparedPlan | Promise<PreparedPlan>;
@@ -50,7 +48,7 @@ export async function prepareRun(
   });
   return {
     plan,
-    problems: mostSevere([...plan.problems, ...warnings, ...ofProperties]),
+    problems: [...plan.problems, ...warnings, ...ofProperties],
     followLiveProperties({ liveProperties }) {
       const changes = live.replace(liveProperties);
       if (changes.size === 0) return;
@@ -58,10 +56,4 @@ export async function prepareRun(
       log.info(`Live properties changed: ${[...changes.keys()].join(', ')}`);
     },
   };
-}
-
-/** Keeps a report small whatever the plan, and never at the cost of an error. */
-function mostSevere(problems: readonly Problem[]): Problem[] {
-  const rank = ({ severity }: Problem): number => ['error', 'warning', 'info'].indexOf(severity);
-  return problems.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_REPORTED_PROBLEMS);
 }

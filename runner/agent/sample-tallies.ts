@@ -3,7 +3,7 @@ import { type Sample, TRANSACTION_MESSAGE_PREFIX } from '../../results/sample.ts
 
 export const DURATION_BOUNDS_MS = [1, 2, 5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000, 60_000];
 export const MAX_CODES = 50;
-const MAX_VALUE_LENGTH = 200;
+export const MAX_VALUE_LENGTH = 200;
 
 export class LabelTally {
   successes = 0;

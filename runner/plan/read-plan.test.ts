@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { element, javaTest, plan, rawProperty, threadGroup } from '../../test/support/jmx.ts';
+import { javaTest, plan, threadGroup } from '../../test/support/jmx.ts';
 import { preparePlan } from '../../test/support/run-plan.ts';
 import { parseJmx } from './jmx.ts';
 import { readPlanFile } from './read-plan.ts';
@@ -49,7 +49,6 @@ describe('readPlanFile', () => {
     ['lacks an end tag', whole.replace('</JavaSampler>', ''), /<JavaSampler> is never closed/, 4],
     ['is other XML', '\n<html/>', /first tag is <html>/, 2],
     ['is empty', '', /no XML/, 0],
-    ['nests without end', plan(element('X', 'x', { p: rawProperty('<a>'.repeat(600)) })), /nested more than/, 3],
   ])('refuses a file that %s', (_, content, message, line) => {
     expect(read(content)).toMatchObject({
       roots: undefined,

@@ -1,13 +1,14 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { messageOf } from '../../common/errors.ts';
 import type { Problem } from '../../common/problem.ts';
 import { guessedEncodingWarning } from '../../common/user-file.ts';
 import { decodeUserXml, type UserText } from '../../common/user-text.ts';
 import { JMETER_MISREADS } from '../engine-contract.ts';
 import { parseJmx } from './jmx.ts';
+import { MAX_PLAN_BYTES, PLAN_SIZE_TEXT, SIZE_REMEDY } from './limits.ts';
 import type { PlanNode } from './tree.ts';
-import { XmlError } from './xml.ts';
+import { XmlError, XmlLimitError } from './xml.ts';
 
 export interface PlanFile {
   /** Undefined when the file is no plan; `problems` then says why. */
@@ -27,8 +28,13 @@ export function readPlanFile(file: string): PlanFile {
   const problem = (severity: Problem['severity'], code: string, line: number, message: string): Problem[] => [
     { severity, code, file, element: '', line, message },
   ];
+  const tooLarge = (line: number, excess: string): PlanFile => ({
+    roots: undefined,
+    problems: problem('error', 'plan-too-large', line, `The plan is past a limit: ${excess}. ${SIZE_REMEDY}`),
+  });
   let bytes: Buffer;
   try {
+    if (statSync(file).size > MAX_PLAN_BYTES) return tooLarge(0, `it is larger than ${PLAN_SIZE_TEXT}`);
     bytes = readFileSync(file);
   } catch (error) {
     const message = `The plan cannot be read (${messageOf(error)}). Check its path.`;
@@ -38,6 +44,7 @@ export function readPlanFile(file: string): PlanFile {
   try {
     return { roots: parseJmx(decoded.text, file), problems: encodingProblems(file, bytes, decoded) };
   } catch (error) {
+    if (error instanceof XmlLimitError) return tooLarge(error.line, error.message);
     if (!(error instanceof XmlError)) throw error;
     const message = `This is not a whole JMeter plan: ${error.message}. Save it again from JMeter, or restore the file.`;
     return { roots: undefined, problems: problem('error', 'plan-malformed', error.line, message) };

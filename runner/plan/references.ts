@@ -1,29 +1,49 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Problem } from '../../common/problem.ts';
 import { FileLocator } from '../engine/data-files/locator.ts';
 import type { PlanRequest } from '../engine-contract.ts';
+import { ExpansionBudget } from './expansion-budget.ts';
+import { SIZE_REMEDY } from './limits.ts';
 import { readPlanFile } from './read-plan.ts';
 import { type PlanNode, PropertyBag } from './tree.ts';
 
-/** Modules that each use the next one twice double the plan at every step. */
-const MAX_ELEMENTS = 200_000;
+const namedChildren = new WeakMap<readonly PlanNode[], Map<string, PlanNode[]>>();
 
-/** What is being put in place around an element: the targets of modules, and the real paths of included files. */
-type Trail = readonly (PlanNode | string)[];
+function nodesNamed(nodes: readonly PlanNode[], name: string): PlanNode[] {
+  let byName = namedChildren.get(nodes);
+  if (byName === undefined) {
+    byName = new Map();
+    for (const node of nodes.filter(({ tag }) => tag !== 'ModuleController')) {
+      const alike = byName.get(node.name) ?? [];
+      alike.push(node);
+      byName.set(node.name, alike);
+    }
+    namedChildren.set(nodes, byName);
+  }
+  return byName.get(name) ?? [];
+}
 
 /** As in JMeter, the last of several elements with the same path counts, and it need not be enabled. */
-function nodeAt(nodes: readonly PlanNode[], [name, ...rest]: readonly string[]): PlanNode | undefined {
-  return nodes
-    .filter((node) => node.name === name && node.tag !== 'ModuleController')
-    .map((node) => (rest.length === 0 ? node : nodeAt(node.children, rest)))
-    .findLast((node) => node !== undefined);
+function nodeAt(nodes: readonly PlanNode[], path: readonly string[], step = 0): PlanNode | undefined {
+  const name = path[step];
+  const alike = name === undefined ? [] : nodesNamed(nodes, name);
+  for (let index = alike.length - 1; index >= 0; index--) {
+    const node = alike[index] as PlanNode;
+    const found = step === path.length - 1 ? node : nodeAt(node.children, path, step + 1);
+    if (found !== undefined) return found;
+  }
+  return undefined;
 }
 
 /** The uses of a module share state by the identity of their properties, but JMeter clones a disabled target. */
 function cloned(node: PlanNode): PlanNode {
   const { name, values } = node.properties;
-  return { ...node, properties: new PropertyBag(name, values), children: node.children.map(cloned) };
+  return {
+    ...node,
+    properties: new PropertyBag(name, values),
+    children: node.children.map((child) => (child.enabled ? cloned(child) : child)),
+  };
 }
 
 function firstFragment(nodes: readonly PlanNode[]): PlanNode | undefined {
@@ -40,7 +60,9 @@ export class References {
   readonly #file: string;
   readonly #prefix: string;
   readonly #rootsByFile = new Map<string, readonly PlanNode[] | undefined>();
-  #elements = 0;
+  readonly #budget = new ExpansionBudget();
+  /** What is being put in place now: the targets of modules, and the real paths of included files. */
+  readonly #trail = new Set<PlanNode | string>();
 
   constructor(request: Pick<PlanRequest, 'file' | 'sourceFolder' | 'properties' | 'log'>, roots: readonly PlanNode[]) {
     const { file, properties } = request;
@@ -50,21 +72,34 @@ export class References {
     this.#rootsByFile.set(file, roots);
   }
 
-  expand(node: PlanNode, trail: Trail = []): PlanNode {
+  expand(node: PlanNode, depth = 1): PlanNode {
+    if (!this.#isAffordable(node, () => this.#budget.addElement(node, depth)))
+      return { ...node, enabled: false, children: [] };
     if (!node.enabled) return node;
-    if (++this.#elements === MAX_ELEMENTS) {
-      const message = `With its modules and includes the plan has over ${MAX_ELEMENTS} elements. Repeat them with loops.`;
-      this.#refuse(node, 'plan-too-large', message);
-    }
-    if (this.#elements >= MAX_ELEMENTS) return { ...node, enabled: false };
-    if (node.tag === 'ModuleController') return { ...node, children: this.#module(node, trail) };
-    if (node.tag === 'IncludeController') return { ...node, children: this.#include(node, trail) };
-    const children = node.children.map((child) => this.expand(child, trail));
+    if (node.tag === 'ModuleController') return { ...node, children: this.#module(node, depth) };
+    if (node.tag === 'IncludeController') return { ...node, children: this.#include(node, depth) };
+    const children = node.children.map((child) => this.expand(child, depth + 1));
     // A plan that is refused for its size is not worth compiling.
-    return { ...node, children: this.#elements >= MAX_ELEMENTS ? [] : children };
+    return { ...node, children: this.#budget.excess ? [] : children };
   }
 
-  #module(node: PlanNode, trail: Trail): PlanNode[] {
+  #isAffordable(node: PlanNode, spend: () => void): boolean {
+    if (this.#budget.excess) return false;
+    spend();
+    const { excess } = this.#budget;
+    if (excess)
+      this.#refuse(node, 'plan-too-large', `With its modules and includes the plan ${excess}. ${SIZE_REMEDY}`);
+    return !excess;
+  }
+
+  #expandFrom(origin: PlanNode | string, nodes: readonly PlanNode[], depth: number): PlanNode[] {
+    this.#trail.add(origin);
+    const expanded = nodes.map((node) => this.expand(node, depth + 1));
+    this.#trail.delete(origin);
+    return expanded;
+  }
+
+  #module(node: PlanNode, depth: number): PlanNode[] {
     // The first name is that of the root of JMeter's tree, which no file holds.
     const path = node.properties.texts('ModuleController.node_path').slice(1);
     const within = (file: string): PlanNode | undefined => nodeAt(this.#rootsByFile.get(file) ?? [], path);
@@ -74,14 +109,14 @@ export class References {
       const fault = path.length === 0 ? 'No target is chosen' : `The target ${shown} is not in the plan`;
       return this.#refuse(node, 'missing-module', `${fault}. Choose it again in JMeter, or disable this controller.`);
     }
-    if (trail.includes(target)) {
+    if (this.#trail.has(target)) {
       return this.#refuse(node, 'circular-reference', `The target ${shown} leads back here. Choose another.`);
     }
     const tag = target.tag.endsWith('ThreadGroup') ? 'GenericController' : target.tag;
-    return [this.expand({ ...(target.enabled ? target : cloned(target)), tag, enabled: true }, [...trail, target])];
+    return this.#expandFrom(target, [{ ...(target.enabled ? target : cloned(target)), tag, enabled: true }], depth);
   }
 
-  #include(node: PlanNode, trail: Trail): PlanNode[] {
+  #include(node: PlanNode, depth: number): PlanNode[] {
     const name = node.properties.text('IncludeController.includepath');
     if (name === '') return [];
     const places = [resolve((this.#prefix + name).trim()), resolve(dirname(this.#file), name)];
@@ -100,15 +135,16 @@ export class References {
     }
     const file = realpathSync(path);
     this.included.set(name, file);
-    if (trail.includes(file)) {
+    if (this.#trail.has(file)) {
       return this.#refuse(node, 'circular-reference', `"${name}" includes itself through this controller. Remove it.`);
     }
+    if (!this.#isAffordable(node, () => this.#budget.addFile(statSync(file).size))) return [];
     const roots = this.#read(file);
     const fragment = firstFragment(roots ?? []);
     if (roots !== undefined && fragment === undefined) {
       return this.#refuse(node, 'no-test-fragment', `"${name}" has no Test Fragment. Put its elements below one.`);
     }
-    return fragment?.children.map((child) => this.expand(child, [...trail, file])) ?? [];
+    return this.#expandFrom(file, fragment?.children ?? [], depth);
   }
 
   /** Reads a file anew each time: unlike the uses of a module, two includes share no counter. */

@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import { MAX_DEPTH, MAX_XML_TAGS } from './limits.ts';
 
 export interface XmlElement {
   readonly tag: string;
@@ -17,8 +18,8 @@ export class XmlError extends Error {
   }
 }
 
-/** Real plans nest about 30 deep. The limit keeps every recursive walk of the tree clear of the stack's end. */
-export const MAX_XML_DEPTH = 500;
+/** The file may be whole, but is past a limit. */
+export class XmlLimitError extends XmlError {}
 
 const PREDEFINED_ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 
@@ -57,11 +58,13 @@ export function parseXml(text: string): XmlElement | undefined {
   const open = [document];
   const current = (): XmlElement => open.at(-1) ?? document;
   let inCdata = false;
+  let tags = 0;
   const parser: Parser = new Parser(
     {
       onopentag(tag, attributes) {
         const line = lineAt(parser.startIndex);
-        if (open.length > MAX_XML_DEPTH) throw new XmlError(`tags are nested more than ${MAX_XML_DEPTH} deep`, line);
+        if (open.length > MAX_DEPTH) throw new XmlLimitError(`its tags are nested more than ${MAX_DEPTH} deep`, line);
+        if (++tags > MAX_XML_TAGS) throw new XmlLimitError(`it has more than ${MAX_XML_TAGS} tags`, line);
         const element = { tag, attributes: decodeAttributes(attributes), line, children: [], text: '' };
         current().children.push(element);
         open.push(element);

@@ -37,7 +37,6 @@ test('reads back any escaped key and value', () => {
     fc.property(anyText, anyText, (key, value) => {
       expect([...parseProperties(`${escaped(key)} = ${escaped(value)}`, 'a')]).toEqual([[key, value]]);
     }),
-    { seed: 1 },
   );
 });
 
@@ -54,7 +53,7 @@ test('any properties come back, however they are laid out and saved', () => {
     expect(read).toEqual(new Map(entries.map(([key, value]) => [`k${key}`, value])));
   };
   const [entries, separator] = [fc.array(fc.tuple(text, text)), fc.constantFrom('=', ' : ', '\t')];
-  fc.assert(fc.property(entries, separator, fc.boolean(), anyLineBreak, anyEncoding, comesBack), { seed: 1 });
+  fc.assert(fc.property(entries, separator, fc.boolean(), anyLineBreak, anyEncoding, comesBack));
 });
 
 test('any bytes give properties or a message', () => {
@@ -65,5 +64,5 @@ test('any bytes give properties or a message', () => {
       rethrowUnlessExplained(error);
     }
   };
-  fc.assert(fc.property(noise('\\', '\\u00', '=', '\n', '\r', '#', [0xff, 0xfe]), ends), { seed: 1, numRuns: 1000 });
+  fc.assert(fc.property(noise('\\', '\\u00', '=', '\n', '\r', '#', [0xff, 0xfe]), ends), { numRuns: 1000 });
 });

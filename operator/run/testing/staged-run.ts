@@ -7,7 +7,7 @@ import { ClusterView } from '../../cluster-view.ts';
 import { Coordinator } from '../../coordinator/coordinator.ts';
 import { ready } from '../../coordinator/testing/served-run.ts';
 import { ApiError } from '../../kube/connection.ts';
-import { CONFIG_MAPS, PODS } from '../../kube/objects.ts';
+import { CONFIG_MAPS, EVENTS, PODS } from '../../kube/objects.ts';
 import { runId } from '../../naming.ts';
 import { CREATED_AT, object, resource } from '../../testing/objects.ts';
 import { RunReconciler } from '../reconciler.ts';
@@ -26,6 +26,7 @@ export class StagedRun {
   run;
   view;
   readonly pods = [];
+  readonly events = [];
   readonly configMaps = new Map();
   #coordinator;
   #reconciler;
@@ -117,6 +118,7 @@ export class StagedRun {
       create: async (kind, item) => {
         this.onCall(`create ${kind.kind}`);
         if (kind === CONFIG_MAPS) this.configMaps.set(item.metadata.name, item);
+        if (kind === EVENTS) this.events.push(item);
         if (kind === PODS) this.pods.push({ ...item, ...object(item.metadata.name, item.metadata) });
       },
       delete: async (kind, item, options) => {

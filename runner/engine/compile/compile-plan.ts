@@ -10,6 +10,7 @@ import { type Placement, UserHooks } from './hooks.ts';
 import { defineVariables } from './initial-variables.ts';
 import type { PlanContext } from './plan-context.ts';
 import { Scope } from './scope.ts';
+import { ScopeBudget } from './scope-budget.ts';
 
 export interface CompiledGroup {
   readonly node: PlanNode;
@@ -42,9 +43,10 @@ function compileGroup(
   const placement: Placement = { userHooks: new UserHooks(), passHooks: [] };
   const context = new ElementContext(testPlan.plan, node, placement);
   const body = compileBody(context, planScope.enterThreadGroup(compileLevel(testPlan.plan, node, placement)));
-  placement.passHooks.push(...testPlan.placement.passHooks);
+  // One by one, since a call takes only so many arguments.
+  for (const hook of testPlan.placement.passHooks) placement.passHooks.push(hook);
   for (const moment of ['start', 'iteration', 'end'] as const) {
-    placement.userHooks[moment].push(...testPlan.placement.userHooks[moment]);
+    for (const hook of testPlan.placement.userHooks[moment]) placement.userHooks[moment].push(hook);
   }
   return {
     node,
@@ -77,7 +79,10 @@ export function compilePlan(plan: PlanContext): CompiledPlan {
   const groups = enabledChildren(plan.testPlan).flatMap((node) => {
     const definition = plan.registry.definitionOf(node);
     if (definition?.kind === 'controller') defineVariablesBelow(context, node);
-    return definition?.kind === 'threadGroup' ? [compileGroup(definition, node, context, scope)] : [];
+    if (definition?.kind !== 'threadGroup') return [];
+    const { passHooks, userHooks } = context.placement;
+    const inScope = scope.size + passHooks.length + userHooks.iteration.length;
+    return plan.shared(ScopeBudget).admits(context, inScope) ? [compileGroup(definition, node, context, scope)] : [];
   });
   if (groups.length === 0 && plan.problems.length === 0) {
     context.warn('no-thread-group', 'No thread group is enabled, so the plan takes no sample. Add or enable one.');

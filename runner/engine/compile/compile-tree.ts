@@ -8,6 +8,7 @@ import { ElementContext } from './element-context.ts';
 import type { Placement } from './hooks.ts';
 import type { PlanContext } from './plan-context.ts';
 import { type Scope, ScopeLevel } from './scope.ts';
+import { ScopeBudget } from './scope-budget.ts';
 
 export function enabledChildren(node: PlanNode): PlanNode[] {
   return node.children.filter((child) => child.enabled);
@@ -76,10 +77,11 @@ function compileController(definition: ControllerDefinition, element: ElementCon
 function compileChildren({ plan, node, placement }: ElementContext, scope: Scope): Child[] {
   return enabledChildren(node).flatMap((child) => {
     const definition = plan.registry.definitionOf(child);
+    if (definition?.kind !== 'sampler' && definition?.kind !== 'controller') return [];
     const context = new ElementContext(plan, child, placement);
-    if (definition?.kind === 'sampler') return [compileSampler(definition, context, scope)];
-    if (definition?.kind === 'controller') return [compileController(definition, context, scope)];
-    return [];
+    if (!plan.shared(ScopeBudget).admits(context, scope.size)) return [];
+    if (definition.kind === 'sampler') return [compileSampler(definition, context, scope)];
+    return [compileController(definition, context, scope)];
   });
 }
 

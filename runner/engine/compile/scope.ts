@@ -42,6 +42,10 @@ export class Scope {
     return this.elements.configs.filter((config): config is T & object => config instanceof kind);
   }
 
+  get size(): number {
+    return Object.values(this.elements).reduce((sum, ofKind) => sum + ofKind.length, 0);
+  }
+
   get readsBody(): boolean {
     const { postProcessors, assertions, listeners } = this.elements;
     return [...postProcessors, ...assertions, ...listeners].some((reader) => reader.readsBody);

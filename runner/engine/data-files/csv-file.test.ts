@@ -63,7 +63,7 @@ test('any table comes back however it was saved, and again when the file is recy
     const twice = [...rows, ...rows];
     expect(twice.map(() => file.nextRow({ ...LAYOUT, recycle: true }))).toEqual(twice);
   };
-  fc.assert(fc.property(savedTable, comesBack), { seed: 1, numRuns: 300 });
+  fc.assert(fc.property(savedTable, comesBack), { numRuns: 300 });
 });
 
 test('the pieces of a split file hold each row once, however it was saved', () => {
@@ -74,7 +74,7 @@ test('the pieces of a split file hold each row once, however it was saved', () =
     expect(cutRows(path, `${path}.piece`, layout, (row) => row % 2 === runner)).toBe(rows.length);
     expect(rowsOf(`${path}.piece`)).toEqual(rows.filter((_, row) => row % 2 === runner));
   };
-  fc.assert(fc.property(savedTable, fc.nat(1), isDealt), { seed: 1 });
+  fc.assert(fc.property(savedTable, fc.nat(1), isDealt));
 });
 
 test("a strict parser reads the same table from JMeter's copy", () => {
@@ -85,7 +85,7 @@ test("a strict parser reads the same table from JMeter's copy", () => {
     const copy = withCleanCopies({ untidyFiles }, scratchFolder()).pieces.get(path);
     expect(parse(readAt(copy, 0, Buffer.alloc(99_999)), { delimiter: stated })).toEqual([['a', 'b'], ...rows]);
   };
-  fc.assert(fc.property(savedTable, isClean), { seed: 1 });
+  fc.assert(fc.property(savedTable, isClean));
 });
 
 test('any bytes give rows or a failure of the element, and come to an end', () => {
@@ -105,5 +105,5 @@ test('any bytes give rows or a failure of the element, and come to an end', () =
     }
   };
   const bytes = noise('"', ',', '\n', '\r', 'sep=', '\0', [0xff, 0xfe], [0xff, 0xfe, 0, 0], '\ufeff');
-  fc.assert(fc.property(bytes, fc.boolean(), ends), { seed: 1, numRuns: 500 });
+  fc.assert(fc.property(bytes, fc.boolean(), ends), { numRuns: 500 });
 });

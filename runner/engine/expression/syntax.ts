@@ -53,12 +53,16 @@ class ExpressionReader {
   /** Reads what follows `${`. A variable's name ends at the first `}`, so variables do not nest. */
   #reference(): Part {
     let name = '';
+    let mayBeCall = true;
     while (this.#at < this.#source.length) {
       const character = this.#take();
       if (character === '}') {
         return this.#isFunction(name) ? { kind: 'call', name, arguments: [] } : { kind: 'variable', name };
       }
-      if (character === '(' && !name.endsWith(' ') && this.#isFunction(name.trim())) return this.#call(name.trim());
+      if (character === '(' && mayBeCall) {
+        if (!name.endsWith(' ') && this.#isFunction(name.trim())) return this.#call(name.trim());
+        mayBeCall = false;
+      }
       name += character === '\\' ? this.#take() : character;
     }
     return { kind: 'text', text: name };

@@ -45,7 +45,7 @@ test('the fast parser is used only where it agrees with the lenient one', () => 
       expect(printJson(parseJson(text))).toBe(printJson(parseLeniently(text)));
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, { numRuns: 2000 });
 });
 
 test('any path and any document either work or are refused as invalid', () => {
@@ -54,5 +54,5 @@ test('any path and any document either work or are refused as invalid', () => {
   const property = fc.property(paths, joined('{ } [ ] : , " \' \\ a 1 - . e'), (path, text) => {
     expect(() => [extract(path, answers.shop), extract('$..*', text)]).not.toThrow();
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, { numRuns: 3000 });
 });

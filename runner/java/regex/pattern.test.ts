@@ -32,7 +32,7 @@ describe.each([
     const property = fc.property(pieces, (parts) => {
       expect(() => outcome(compile, parts.join(''), 'ab 😀\nba')).not.toThrow();
     });
-    fc.assert(property, { seed: 1, numRuns: 3000 });
+    fc.assert(property, { numRuns: 3000 });
   });
 });
 

@@ -3,7 +3,7 @@ import type { Result } from './closure.ts';
 import { turnLimitMs } from './host.ts';
 
 /** All users wait while a script runs. The limit leaves room for one that prepares data. */
-const TIME_LIMIT_MS = 10_000;
+export const TIME_LIMIT_MS = 10_000;
 const STEPS_BETWEEN_LOOKS = 256;
 
 let steps = STEPS_BETWEEN_LOOKS;

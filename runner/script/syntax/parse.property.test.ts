@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { parse } from './parse.ts';
 import { SAMPLES } from './testing/samples.ts';
 
-const RUNS = { seed: 5, numRuns: 2000 };
+const RUNS = { numRuns: 2000 };
 const piecesOf = (source) => source.match(/\w+|\s+|./gs);
 const OPENINGS = [
   '(',

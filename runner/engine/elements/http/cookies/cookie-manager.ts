@@ -12,7 +12,7 @@ import { type CookiePolicy, POLICIES } from './policies.ts';
 import { parseSetCookie } from './set-cookie.ts';
 
 /** Past this a user's oldest cookie goes, so that a server cannot fill the memory. */
-const MAX_COOKIES = 1000;
+export const MAX_COOKIES = 1000;
 
 /** The plan's own cookies may hold variables, which count with the value that they have at each request. */
 type Entry = Cookie | Evaluator<Cookie>;

@@ -7,6 +7,10 @@ const MAX_BYTES_HELD = 128 * 1024 * 1024;
 const FILES_ALWAYS_HELD = 4;
 const MAX_FILES_HELD = 10_000;
 
+/** A file is held whole, and a runner's default memory limit is twice this. */
+export const MAX_UPLOAD_BYTES = 512 * 1024 * 1024;
+export const TOO_LARGE = `larger than ${MAX_UPLOAD_BYTES / 1024 ** 2} MiB`;
+
 const JAVA_REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'No such file or directory',
   EISDIR: 'Is a directory',
@@ -28,6 +32,7 @@ export class FileContents {
       // A device or a pipe may never end.
       if (!stats.isFile() && !stats.isDirectory()) return unreadable(path, 'Not a regular file');
       const { mtimeMs: modified, size } = stats;
+      if (size > MAX_UPLOAD_BYTES) return unreadable(path, `It is ${TOO_LARGE}, the most that the native engine sends`);
       const known = this.#held.get(path);
       this.#forget(path);
       const file = known?.modified === modified && known.size === size ? known : undefined;

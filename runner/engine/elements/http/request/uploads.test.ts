@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { httpRequest, upload } from '../../../../../test/support/http-jmx.ts';
@@ -7,7 +7,7 @@ import { plan, threadGroup } from '../../../../../test/support/jmx.ts';
 import { preparePlan, runPlan } from '../../../../../test/support/run-plan.ts';
 import { scratchFolder } from '../../../../../test/support/scratch.ts';
 import { serve } from '../../../../../test/support/serve.ts';
-import { FileContents } from './file-contents.ts';
+import { FileContents, MAX_UPLOAD_BYTES } from './file-contents.ts';
 
 const post = (row, fields) => httpRequest('post', { method: 'POST', properties: upload(row), ...fields });
 const problemsOf = (sampler, files) => preparePlan(plan(threadGroup({}, sampler)), { files }).problems;
@@ -51,4 +51,14 @@ test('a file that only the run finds missing fails its sample', async () => {
   const server = await serve();
   const { samples } = await runPlan(server.planOf({}, post(['${__counter(true)}.txt'])));
   expect(samples[0].responseCode).toBe('Non HTTP response code: java.io.FileNotFoundException');
+});
+
+test('a file that is too large to hold is left to JMeter, and never read', () => {
+  const path = join(scratchFolder(), 'large');
+  writeFileSync(path, '');
+  truncateSync(path, MAX_UPLOAD_BYTES + 1);
+  expect(problemsOf(post([path]))).toMatchObject([
+    { code: 'unsupported-option', message: expect.stringContaining('512 MiB') },
+  ]);
+  expect(new FileContents().read(path).message).toContain('512 MiB');
 });

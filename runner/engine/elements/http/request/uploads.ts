@@ -1,10 +1,11 @@
+import { existsSync, statSync } from 'node:fs';
 import { win32 } from 'node:path';
 import type { ElementContext } from '../../../compile/element-context.ts';
 import type { PlanContext } from '../../../compile/plan-context.ts';
 import { locateDataFile, requireDataFile } from '../../../data-files/locate.ts';
 import { deriveAll, type Evaluator, type Template } from '../../../expression/template.ts';
 import type { HttpFailure } from '../failure.ts';
-import { FileContents } from './file-contents.ts';
+import { FileContents, MAX_UPLOAD_BYTES, TOO_LARGE } from './file-contents.ts';
 
 /** A row of "Files Upload". */
 export interface FileRow {
@@ -21,7 +22,11 @@ export interface Upload {
 }
 
 /** Reading a large file during the run would hold up other users' samples. */
-function readBeforeRun({ plan }: ElementContext, path: string): void {
+function readBeforeRun(context: ElementContext, path: string): void {
+  const { plan } = context;
+  const file = locateDataFile(plan, path);
+  if (existsSync(file) && statSync(file).size > MAX_UPLOAD_BYTES)
+    context.unsupported(`An upload ${TOO_LARGE}, as "${path}" is,`);
   plan.hooks.start.push(() => void plan.shared(FileContents).read(locateDataFile(plan, path)));
 }
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MAX_HEAD_BYTES, ResponseParser } from './response-parser.ts';
 
-const SEEDED = { seed: 20_250_101, numRuns: 500 };
+const RUNS = { numRuns: 500 };
 const OK = 'HTTP/1.1 200 OK\r\n';
 const CHUNKED = `${OK}Transfer-Encoding: chunked\r\n\r\n`;
 
@@ -52,7 +52,7 @@ test('a response is read whole however it is cut, and is not complete a byte ear
     expect(parse(text.slice(0, -1), sizes).outcome).toBe(false);
     expect(parse(`${text}x`)).toEqual({ head, body, outcome: true, reusable: false });
   });
-  fc.assert(property, SEEDED);
+  fc.assert(property, RUNS);
 });
 
 test('a damaged response has the same outcome however it is cut', () => {
@@ -62,7 +62,7 @@ test('a damaged response has the same outcome however it is cut', () => {
     const { reusable: _whole, ...whole } = parse(damaged);
     expect(parse(damaged, sizes)).toMatchObject(whole);
   });
-  fc.assert(property, SEEDED);
+  fc.assert(property, RUNS);
 });
 
 test.each([

@@ -7,7 +7,7 @@ import { Connection } from './connection.ts';
 import type { Route } from './route.ts';
 
 /** Past this, the oldest is closed, so that a plan which roams over hosts cannot use up the sockets. */
-const MAX_ORIGINS = 100;
+export const MAX_ORIGINS = 100;
 
 /** A user's connections, one for each origin, which all its samplers share. */
 export class UserConnections {
