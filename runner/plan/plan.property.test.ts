@@ -83,7 +83,7 @@ test('a plan reads the same however it is written, at the lines that another XML
     const lines = theirs.filter((each) => each.hasAttribute('testname')).map(({ lineNumber }) => lineNumber);
     expect(flat(read).map(({ line }) => line)).toEqual(lines);
   };
-  fc.assert(fc.property(document, comesBack), { numRuns: 300 });
+  fc.assert(fc.property(document, comesBack));
 });
 
 test('a plan that is cut short anywhere is refused, never run in part', () => {

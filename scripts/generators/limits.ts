@@ -1,10 +1,12 @@
 import { MAX_LOCAL_REPLICAS } from '../../cli/run.ts';
 import { MAX_REPLICAS, MAX_THRESHOLDS } from '../../crds/spec.ts';
 import { MAX_STATUS_LABELS } from '../../operator/coordinator/run-status.ts';
+import { MAX_REPLACEMENTS } from '../../operator/run/replacements.ts';
 import { MAX_WARNING_BYTES, MAX_WARNINGS } from '../../operator/run/warnings.ts';
 import { MAX_RUNS } from '../../operator/run-metrics.ts';
 import { MAX_EVENT_BYTES, MAX_STATUS_BYTES } from '../../operator/status-writer.ts';
 import { MAX_MESSAGE_BYTES, MAX_REPORTED_PROBLEMS } from '../../protocol/bounded-report.ts';
+import { DEFAULT_SPOOL_BYTES } from '../../protocol/launch.ts';
 import { MAX_SEGMENT_BYTES } from '../../protocol/routes.ts';
 import { MAX_METRIC_LABELS } from '../../results/label-overflow.ts';
 import { MAX_ROW_BYTES } from '../../results/reading/csv-source.ts';
@@ -88,6 +90,12 @@ const ROWS: Record<string, [what: string, limit: string, pastIt: string][]> = {
       'The API server refuses the LoadTest. Administrators can set [lower caps](security.md#caps).',
     ],
     ['Replicas of `kubemeter run`', count(MAX_LOCAL_REPLICAS), 'Exit 2'],
+    ['Replacements of a runner before the start', count(MAX_REPLACEMENTS), 'The run is Errored'],
+    [
+      "Results that wait on a [runner's](runner.md) disk, by default",
+      size(DEFAULT_SPOOL_BYTES),
+      'The runner stops its load',
+    ],
     ['Thresholds', count(MAX_THRESHOLDS), 'The LoadTest is refused'],
   ],
   '[Results](results.md)': [

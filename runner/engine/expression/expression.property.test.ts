@@ -34,7 +34,8 @@ function meaning(part) {
   if (Array.isArray(part)) return part.map(meaning).join('');
   if (part.kind === 'text') return part.text;
   if (part.kind === 'variable') return VARIABLES[part.name] ?? written(part);
-  return PROPERTIES[meaning(part.arguments[0])] ?? meaning(part.arguments[1]);
+  // JMeter trims what __P gives.
+  return PROPERTIES[meaning(part.arguments[0])] ?? meaning(part.arguments[1]).trim();
 }
 
 test('an expression is read as it was built', () => {
