@@ -38,11 +38,12 @@ async function useBucket(namespace) {
     existingSecret: namespace.name,
   };
   onTestFinished(async () => {
-    await operator.upgrade('replicas=1,store.s3.bucket=,store.s3.prefix=,store.s3.endpoint=,store.s3.existingSecret=');
+    const cleared = ['bucket', 'prefix', 'endpoint', 'existingSecret'].map((name) => `store.s3.${name}=`);
+    await operator.upgrade(['replicas=1', 'tls.enabled=false', ...cleared].join());
     await inRelease('delete', `secret/${namespace.name}`, 'lease/kubemeter', '--ignore-not-found');
   });
   const settings = Object.entries(s3).map(([name, value]) => `store.s3.${name}=${value}`);
-  await operator.upgrade(['replicas=2', ...settings].join());
+  await operator.upgrade(['replicas=2', 'tls.enabled=true', ...settings].join());
 }
 
 /** Waits until there are just two pods, of which one leads. */
@@ -124,4 +125,9 @@ test('with two replicas on a bucket, a run is whole after faults of the leader a
   }
   await namespace.kubectl('delete', 'loadtest/steady');
   await eventually(async () => expect(await files()).toEqual([]));
+
+  // Only a clean shutdown leaves the Lease without a holder.
+  await inRelease('scale', 'deployment/kubemeter', '--replicas=0');
+  onTestFinished(async () => void (await inRelease('scale', 'deployment/kubemeter', '--replicas=2')));
+  await eventually(async () => expect(await leader()).toBe(''));
 }, 900_000);
