@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { appendFileSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -6,6 +5,7 @@ import { silentLog } from '../../common/log.ts';
 import { CoordinatorClient } from '../../protocol/client.ts';
 import { VolumeStore } from '../../results/volume-store.ts';
 import { scratchFolder } from '../../test/support/scratch.ts';
+import { tlsSecretFolder } from '../../test/support/tls-secret.ts';
 import { LocalTokens } from '../coordinator/authenticator.ts';
 import { Coordinator } from '../coordinator/coordinator.ts';
 import { tryCertificate } from './certificate.ts';
@@ -34,15 +34,6 @@ async function serve(certificate, store = newStore()) {
   return { coordinator, run, orders, plainUrl };
 }
 
-/** A mounted Secret, as from cert-manager's self-signed issuer: each certificate is its own authority. */
-function writeSecret(folder = scratchFolder(), name = hostname) {
-  const key = ['-newkey', 'ec', '-pkeyopt', 'ec_paramgen_curve:P-256', '-nodes', '-keyout', 'tls.key'];
-  const names = ['-subj', '/CN=test', '-addext', `subjectAltName=DNS:${name}`];
-  execFileSync('openssl', ['req', '-x509', ...key, ...names, '-out', 'tls.crt'], { cwd: folder, stdio: 'pipe' });
-  copyFileSync(join(folder, 'tls.crt'), join(folder, 'ca.crt'));
-  return folder;
-}
-
 function open(source, options = {}) {
   return ServedCertificate.open({ source, hostname, hasRunsFrom: () => true, log: silentLog, ...options });
 }
@@ -55,7 +46,7 @@ test('a runner accepts its own authority alone, and plain HTTP serves only downl
 
   vi.stubEnv('NODE_TLS_REJECT_UNAUTHORIZED', '0');
   onTestFinished(() => void vi.unstubAllEnvs());
-  for (const source of [ownCertificate(newStore(), hostname), mountedCertificate(writeSecret())]) {
+  for (const source of [ownCertificate(newStore(), hostname), mountedCertificate(tlsSecretFolder(hostname))]) {
     await expect(orders((await source()).ca)).rejects.toThrow(
       /^cannot reach https:\/\/localhost:\d+: this runner does not trust its TLS certificate \(.+\)\. .*rerun the test$/,
     );
@@ -66,7 +57,7 @@ test('a runner accepts its own authority alone, and plain HTTP serves only downl
 });
 
 test('a certificate for another name is refused by a runner, and by the operator at its start', async () => {
-  const source = mountedCertificate(writeSecret(undefined, 'other.test'));
+  const source = mountedCertificate(tlsSecretFolder('other.test'));
   const certificate = await source();
   await expect((await serve(certificate)).orders(certificate.ca)).rejects.toThrow(/does not trust.*other\.test/);
   await expect(open(source)).rejects.toThrow(/runners would refuse.*other\.test.*DNS name localhost/);
@@ -96,11 +87,11 @@ test('a renewal by the same authority is served at once', async () => {
 });
 
 test('a certificate of another authority waits for earlier runs, and later runners trust both', async () => {
-  const folder = writeSecret();
+  const folder = tlsSecretFolder(hostname);
   let hasRuns = true;
   const served = await open(mountedCertificate(folder), { hasRunsFrom: () => hasRuns });
   const first = served.current;
-  writeSecret(folder);
+  tlsSecretFolder(hostname, folder);
   expect([await served.renew(), await served.renew(), served.current]).toEqual([false, false, first]);
   const ca = served.trust;
   await tryCertificate({ ...first, ca }, hostname);
@@ -111,16 +102,16 @@ test('a certificate of another authority waits for earlier runs, and later runne
 });
 
 test('a broken renewal is logged once, and changes nothing', async () => {
-  const folder = writeSecret();
+  const folder = tlsSecretFolder(hostname);
   const error = vi.fn();
   const served = await open(mountedCertificate(folder), { log: { ...silentLog, error } });
-  copyFileSync(join(writeSecret(), 'tls.key'), join(folder, 'tls.key'));
+  copyFileSync(join(tlsSecretFolder(hostname), 'tls.key'), join(folder, 'tls.key'));
   expect([await served.renew(), await served.renew()]).toEqual([false, false]);
   expect(error.mock.calls).toEqual([[expect.stringMatching(/keeping the TLS certificate.*key values mismatch/)]]);
 });
 
 test('without ca.crt runners trust tls.crt, and never get a key that lies in it', async () => {
-  const folder = writeSecret();
+  const folder = tlsSecretFolder(hostname);
   rmSync(join(folder, 'ca.crt'));
   appendFileSync(join(folder, 'tls.crt'), readFileSync(join(folder, 'tls.key')));
   expect((await open(mountedCertificate(folder))).trust).toMatch(

@@ -1,17 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { parse, parseAllDocuments } from 'yaml';
+import { parse } from 'yaml';
 import { element } from '../support/jmx.ts';
+import { rendered } from './support/chart.ts';
 import { eventually, loadTest, operator, plan, request, test } from './support/harness.ts';
-import { output } from './support/kubectl.ts';
 import { promtool, startPrometheus } from './support/prometheus.ts';
 
 const ALERTS = 'charts/kubemeter/alerts.yaml';
-
-async function rendered(...settings) {
-  const text = await output('helm', ['template', 'k', 'charts/kubemeter', ...settings.map((each) => `--set=${each}`)]);
-  return parseAllDocuments(text).map((document) => document.toJS());
-}
 
 /** Each variable and each query of the dashboards in the chart's ConfigMaps that gives nothing. */
 async function emptyQueries(prometheus, variables, since) {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { workspace } from '../../cli/support/harness.ts';
+import { tlsSecretFolder } from '../../support/tls-secret.ts';
 import { eventually, loadTest, longRun, nodeContainer, oneRequest, operator, test } from '../support/harness.ts';
 import { Namespace } from '../support/namespace.ts';
 import { apiServerPeers, confineOperator, enforceNetworkPolicies, teamInstall } from '../support/team-install.ts';
@@ -16,6 +17,8 @@ const DIAL = `
   });
   Promise.all(Object.entries(JSON.parse(process.argv[1])).map(dial))
     .then((names) => process.stdout.write(names.flat().join(), () => process.exit()));`;
+
+const launchOf = ({ spec }) => JSON.parse(spec.containers[0].env[0].value);
 
 async function reached(namespace, pod, addresses) {
   return namespace.kubectl('exec', pod, '--', 'node', '--eval', DIAL, JSON.stringify(addresses));
@@ -103,9 +106,9 @@ test("a namespace's admin installs with TLS, NetworkPolicies and caps", async ({
     expect((await namespace.get('ltr/by-hand')).status).toMatchObject(refused(/at most 1h/)),
   );
   await namespace.statusWhen('steady', ({ summary }) => expect(summary.samples).toBeGreaterThan(0));
-  const [{ spec }] = await namespace.runnerPods('steady');
-  expect(spec.activeDeadlineSeconds).toBe(4500);
-  expect(spec.containers[0].env[0].value).toContain('"operatorUrl":"https://');
+  const [pod] = await namespace.runnerPods('steady');
+  expect(pod.spec.activeDeadlineSeconds).toBe(4500);
+  expect(launchOf(pod).operatorUrl).toMatch(/^https:/);
   await expect(namespace.proxy('services/kubemeter:8080', '/v1/runs/any/runners/0/orders')).rejects.toThrow(
     'Forbidden',
   );
@@ -125,5 +128,16 @@ test("a namespace's admin installs with TLS, NetworkPolicies and caps", async ({
 
   expect(await namespace.names('loadtestruns')).toEqual(['by-hand', 'steady-1', 'wide-1']);
   expect(await namespace.names('pods', '--selector=kubemeter.dev/run in (wide-1, by-hand)')).toEqual([]);
+
+  const folder = tlsSecretFolder(`kubemeter.${namespace.name}.svc`);
+  await namespace.kubectl('create', 'secret', 'generic', 'own', `--from-file=${folder}`);
+  await team.helm({ ...values, tls: { enabled: true, existingSecret: 'own' }, caps: { replicas: 3 } });
+  await team.ready();
+  await namespace.kubectl('annotate', 'lt/wide', 'kubemeter.dev/rerun=1');
+  await eventually(async () => expect((await namespace.get('lt/wide')).status.run).toBe('wide-2'));
+  expect(await namespace.finalStatus('wide')).toMatchObject({ phase: 'Passed', summary: { samples: 3 } });
+  expect(launchOf((await namespace.runnerPods('wide'))[0]).operatorCa).toBe(
+    readFileSync(join(folder, 'ca.crt'), 'utf8').trim(),
+  );
   expect(await other.names('loadtestruns')).toEqual([]);
 });
