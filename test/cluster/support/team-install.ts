@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { eventually, kubectl, output } from './kubectl.ts';
 import type { Namespace } from './namespace.ts';
 import { operator } from './operator.ts';
@@ -43,8 +43,12 @@ export async function teamInstall(namespace: Namespace) {
 /** Until the test ends. On kind there is nothing to start. */
 export function enforceNetworkPolicies() {
   if (!process.env.KUBEMETER_POLICY_ENFORCER) return;
-  const enforcer = spawn(process.env.KUBEMETER_POLICY_ENFORCER, { stdio: 'ignore' });
-  onTestFinished(() => void enforcer.kill());
+  const enforcer = spawn(process.env.KUBEMETER_POLICY_ENFORCER, { stdio: ['ignore', 'ignore', 'pipe'] });
+  let log = '';
+  enforcer.stderr.on('data', (text) => {
+    log = (log + text).slice(-4000);
+  });
+  onTestFinished(() => expect(enforcer.kill(), `the enforcer ended early: ${log}`).toBe(true));
 }
 
 /** The addresses that the API server's proxy may come from: its own, and the node's on the pod network. */
