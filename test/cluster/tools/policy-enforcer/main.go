@@ -32,9 +32,10 @@ func main() {
 	client := kubernetes.NewForConfigOrDie(config)
 	factory := informers.NewSharedInformerFactory(client, 0)
 	core := factory.Core().V1()
+	// NRI stays on, though nothing here needs it: without it, the library panics at an address of no known pod.
 	controller, err := networkpolicy.NewController(client, factory.Networking().V1().NetworkPolicies(),
 		core.Namespaces(), core.Pods(), nil, nil, nil, nil,
-		networkpolicy.Config{FailOpen: true, NRIdisabled: true})
+		networkpolicy.Config{FailOpen: true})
 	check(err)
 	if iptables("--check") != nil {
 		check(iptables("--append"))
