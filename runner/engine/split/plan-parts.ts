@@ -10,9 +10,16 @@ export function isOuterGroup({ tag }: PlanNode): boolean {
   return OUTER_GROUPS.includes(tag);
 }
 
+/** Each group asks, which would make the start of many quadratic. */
+const knownMainGroups = new WeakMap<PlanNode, PlanNode[]>();
+
 /** The groups whose users are divided, also those that only JMeter has. */
 export function mainGroups(testPlan: PlanNode): PlanNode[] {
-  return testPlan.children.filter((node) => node.enabled && isThreadGroup(node) && !isOuterGroup(node));
+  const groups =
+    knownMainGroups.get(testPlan) ??
+    testPlan.children.filter((node) => node.enabled && isThreadGroup(node) && !isOuterGroup(node));
+  knownMainGroups.set(testPlan, groups);
+  return groups;
 }
 
 /** The node and all below it that can run. */
