@@ -21,14 +21,12 @@ export class LoadTests {
   }
 
   startLong(name: string, replicas: number, seconds: number): void {
-    // The pause lets the last to arrive finish, where the schedule's end would cut their requests short.
-    const arrivals = `rate(5/sec) even_arrivals(${seconds} sec) pause(30 sec)`;
-    this.#start(name, replicas, { seconds, loops: -1, arrivals });
+    this.#start(name, replicas, { seconds, loops: -1, hold: seconds });
   }
 
-  /** One journey for each user who stays. */
+  /** One journey for each user. */
   startShort(name: string): void {
-    this.#start(name, 1, { seconds: 180, loops: 1, arrivals: 'pause(1 sec)' });
+    this.#start(name, 1, { seconds: 180, loops: 1, hold: 1 });
   }
 
   /** Waits for its load to begin, and gives the names of its pods. */
@@ -52,7 +50,7 @@ export class LoadTests {
     kubectl(this.#namespace, ['delete', `loadtest/${name}`, '--wait=false']);
   }
 
-  #start(name: string, replicas: number, properties: { seconds: number; loops: number; arrivals: string }): void {
+  #start(name: string, replicas: number, properties: { seconds: number; loops: number; hold: number }): void {
     applyLoadTest(this.#namespace, name, {
       replicas,
       plan: { configMap: { name: 'plan' } },
