@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { KubeConfig } from '@kubernetes/client-node';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { silentLog } from '../common/log.ts';
-import { ClusterView } from './cluster-view.ts';
-import { KubeApi } from './kube/api.ts';
-import { Connection } from './kube/connection.ts';
+import { silentLog } from '../../common/log.ts';
+import { ClusterView } from '../cluster-view.ts';
+import { KubeApi } from './api.ts';
+import { Connection } from './connection.ts';
 
 const KINDS = 4;
 
