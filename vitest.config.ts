@@ -15,7 +15,7 @@ export default defineConfig({
           name: 'unit',
           setupFiles: 'test/support/seed.ts',
           include: [
-            '{cli,operator,runner,protocol,results,crds,common,scripts,bench}/**/*.test.ts',
+            '{cli,authoring,operator,runner,protocol,results,crds,common,scripts,bench}/**/*.test.ts',
             'test/parity/**/*.test.ts',
           ],
           ...limits,

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 
 /** From the top down. Folders on one level may not import each other. */
-const levels = [['cli'], ['operator', 'runner'], ['protocol'], ['results'], ['crds'], ['common']];
+const levels = [['cli'], ['authoring'], ['operator', 'runner'], ['protocol'], ['results'], ['crds'], ['common']];
 
 const kubernetesClient = '@kubernetes/client-node';
 const kubernetesFolder = 'operator/kube/';
