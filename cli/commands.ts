@@ -1,4 +1,4 @@
-import type { CommandModule } from './command.ts';
+import type { CommandModule } from './program/command.ts';
 
 interface CommandEntry {
   name: string;

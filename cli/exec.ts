@@ -3,10 +3,10 @@ import { ExitCode, InputError } from '../common/errors.ts';
 import { readUserText } from '../common/user-file.ts';
 import { findEngines, type RunningEngine, sendScript } from '../runner/exec/client.ts';
 import { type LiveScript, MAX_SCRIPT_BYTES, SCRIPT_LANGUAGES, type ScriptEnding } from '../runner/exec/messages.ts';
-import { newCommand } from './command.ts';
 import { chooseEngines, type RunChoice } from './exec/choose-engines.ts';
 import { ScriptOutput } from './exec/script-output.ts';
-import type { ProcessState } from './process-state.ts';
+import { newCommand } from './program/command.ts';
+import type { ProcessState } from './program/process-state.ts';
 
 const ENDINGS: Record<ScriptEnding['ending'], [exitCode: ExitCode, words: string]> = {
   completed: [ExitCode.passed, ''],

@@ -7,7 +7,7 @@ import { withExecSocket } from '../runner/exec/serve.ts';
 import { parseJMeterFlags } from './jmeter/flags.ts';
 import { runLog } from './jmeter/log.ts';
 import { propertiesOf, systemPropertyNamesOf } from './jmeter/properties.ts';
-import type { ProcessState } from './process-state.ts';
+import type { ProcessState } from './program/process-state.ts';
 import { formatProblems } from './terminal/problems.ts';
 import { paintFor } from './terminal/style.ts';
 import { printable } from './terminal/text.ts';

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { keepCompiledCode } from './compile-cache.ts';
-import { dispatch } from './dispatch.ts';
-import { realProcessState } from './process-state.ts';
+import { keepCompiledCode } from './program/compile-cache.ts';
+import { dispatch } from './program/dispatch.ts';
+import { realProcessState } from './program/process-state.ts';
 
 keepCompiledCode(process.env);
 

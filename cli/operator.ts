@@ -5,12 +5,12 @@ import { durationSchema } from '../crds/duration.ts';
 import { type PodTemplate, podTemplateSchema } from '../crds/spec.ts';
 import { runReplica } from '../operator/election/replica.ts';
 import { runOperator } from '../operator/operator.ts';
-import { collect, newCommand } from './command.ts';
-import { containerLog } from './container-log.ts';
-import { candidacyOf, type ElectionFlags, electionOptions } from './operator-election.ts';
-import { type RunnerFlags, runnerOptions } from './operator-runners.ts';
-import { openStore, parseUrl, type StoreFlags, storeOptions } from './operator-store.ts';
-import type { ProcessState } from './process-state.ts';
+import { candidacyOf, type ElectionFlags, electionOptions } from './operator/election.ts';
+import { type RunnerFlags, runnerOptions } from './operator/runners.ts';
+import { openStore, parseUrl, type StoreFlags, storeOptions } from './operator/store.ts';
+import { collect, newCommand } from './program/command.ts';
+import type { ProcessState } from './program/process-state.ts';
+import { containerLog } from './terminal/container-log.ts';
 
 interface Flags extends StoreFlags, ElectionFlags, RunnerFlags {
   url: string;

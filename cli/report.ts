@@ -2,25 +2,30 @@ import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ExitCode } from '../common/errors.ts';
-import { type Baseline, baselineStatus, encodeHistograms, HISTOGRAMS_FILE } from '../results/baseline.ts';
+import type { Summary } from '../results/figures/summary.ts';
 import { REPORT_FILE } from '../results/report/file-names.ts';
 import { renderReportFiles } from '../results/report/report-files.ts';
-import { encodeRunResult, type RunResult, SUMMARY_FILE } from '../results/run-files.ts';
-import type { Summary } from '../results/summary.ts';
-import { comparesWithBaseline, evaluateThresholds, parseThreshold, type Threshold } from '../results/thresholds.ts';
-import { decideVerdict } from '../results/verdict.ts';
+import { encodeRunResult, type RunResult, SUMMARY_FILE } from '../results/stored-run/run-files.ts';
+import { type Baseline, baselineStatus, encodeHistograms, HISTOGRAMS_FILE } from '../results/verdict/baseline.ts';
+import {
+  comparesWithBaseline,
+  evaluateThresholds,
+  parseThreshold,
+  type Threshold,
+} from '../results/verdict/thresholds.ts';
+import { decideVerdict } from '../results/verdict/verdict.ts';
 import { loadProperties } from '../runner/properties/sources.ts';
-import { newCommand } from './command.ts';
+import { addPropertyFlags, filesFirst, withPropertyFlags } from './flags/property-flags.ts';
+import { addVerdictFlags, thresholdOfFlag, type VerdictOptions } from './flags/verdict-flags.ts';
 import { readBaseline } from './local/baseline-folder.ts';
 import { defaultResultsPath, ResultsFolder } from './local/results-folder.ts';
-import type { ProcessState } from './process-state.ts';
-import { addPropertyFlags, filesFirst, withPropertyFlags } from './property-flags.ts';
+import { newCommand } from './program/command.ts';
+import type { ProcessState } from './program/process-state.ts';
+import { EXIT_CODES } from './program/verdict-codes.ts';
 import { readFiles } from './report/read-files.ts';
 import { reportSettings } from './report/settings.ts';
 import { runSummary, WIDTH_WITHOUT_TERMINAL } from './terminal/run-summary.ts';
 import { paintFor } from './terminal/style.ts';
-import { EXIT_CODES } from './verdict-codes.ts';
-import { addVerdictFlags, thresholdOfFlag, type VerdictOptions } from './verdict-flags.ts';
 
 export async function main(args: string[], state: ProcessState): Promise<ExitCode> {
   const command = newCommand('report', state)

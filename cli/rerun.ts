@@ -2,7 +2,7 @@ import { ExitCode, InputError } from '../common/errors.ts';
 import { Annotation } from '../crds/names.ts';
 import { LOAD_TESTS } from '../operator/naming.ts';
 import { newClusterCommand, withCluster } from './cluster/cluster.ts';
-import type { ProcessState } from './process-state.ts';
+import type { ProcessState } from './program/process-state.ts';
 
 export async function main(args: string[], state: ProcessState): Promise<ExitCode> {
   const command = newClusterCommand('rerun', state)

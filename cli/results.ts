@@ -4,7 +4,7 @@ import { hasEnded, type LoadTestStatus } from '../crds/status.ts';
 import { newClusterCommand, withCluster } from './cluster/cluster.ts';
 import { RemoteFiles } from './cluster/download.ts';
 import { ResultsFolder } from './local/results-folder.ts';
-import type { ProcessState } from './process-state.ts';
+import type { ProcessState } from './program/process-state.ts';
 import { printable } from './terminal/text.ts';
 
 export async function main(args: string[], state: ProcessState): Promise<ExitCode> {

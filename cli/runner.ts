@@ -6,9 +6,9 @@ import type { PlanRequest, PreparedPlan } from '../runner/engine-contract.ts';
 import { withExecSocket } from '../runner/exec/serve.ts';
 import { readSource } from '../runner/properties/sources.ts';
 import { prepareMasked } from '../runner/secrets/masked-plan.ts';
-import { newCommand } from './command.ts';
-import { containerLog } from './container-log.ts';
-import type { ProcessState } from './process-state.ts';
+import { newCommand } from './program/command.ts';
+import type { ProcessState } from './program/process-state.ts';
+import { containerLog } from './terminal/container-log.ts';
 
 export async function main(args: string[], state: ProcessState): Promise<ExitCode> {
   newCommand('runner', state)

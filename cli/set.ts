@@ -2,7 +2,7 @@ import { InvalidArgumentError } from 'commander';
 import { ExitCode } from '../common/errors.ts';
 import { LOAD_TESTS } from '../operator/naming.ts';
 import { newClusterCommand, withCluster } from './cluster/cluster.ts';
-import type { ProcessState } from './process-state.ts';
+import type { ProcessState } from './program/process-state.ts';
 import { printable } from './terminal/text.ts';
 
 /** A null value removes the property. */

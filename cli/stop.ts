@@ -7,7 +7,7 @@ import { ON_THE_WAY_TO_A_RUN } from '../operator/load-test/decide.ts';
 import { RUNS } from '../operator/naming.ts';
 import { type Cluster, newClusterCommand, withCluster } from './cluster/cluster.ts';
 import { isObserved, isPlanNewer, POLL_MS } from './cluster/current-status.ts';
-import type { ProcessState } from './process-state.ts';
+import type { ProcessState } from './program/process-state.ts';
 
 /** Longer than a superseded run may take to make way for the next. */
 const PATIENCE_MS = 90_000;

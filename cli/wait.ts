@@ -4,16 +4,16 @@ import { type ExitCode, KubemeterError, messageOf, RunError } from '../common/er
 import { durationMs, durationSchema } from '../crds/duration.ts';
 import { hasEnded, type LoadTestStatus } from '../crds/status.ts';
 import { hasStatus } from '../operator/kube/connection.ts';
-import type { Verdict } from '../results/verdict.ts';
+import type { Verdict } from '../results/verdict/verdict.ts';
 import { newClusterCommand, withCluster } from './cluster/cluster.ts';
 import { POLL_MS } from './cluster/current-status.ts';
 import { type Follower, follow } from './cluster/follow.ts';
 import { StatusDisplay } from './cluster/status-display.ts';
-import type { ProcessState } from './process-state.ts';
+import type { ProcessState } from './program/process-state.ts';
+import { EXIT_CODES } from './program/verdict-codes.ts';
 import { runSummary, WIDTH_WITHOUT_TERMINAL } from './terminal/run-summary.ts';
 import { paintFor } from './terminal/style.ts';
 import { printable } from './terminal/text.ts';
-import { EXIT_CODES } from './verdict-codes.ts';
 
 /** A long test outlasts a restart of the API server or a change of network. */
 const MAX_OUTAGE_MS = 300_000;

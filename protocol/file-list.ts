@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { isPlainName } from '../results/store.ts';
+import { isPlainName } from '../results/stores/store.ts';
 
 /** Beside a run's files. It names them, so that a client also fetches those of a later release. */
 export const FILE_LIST = 'index.json';

@@ -6,7 +6,7 @@ import { loadTestSpecSchema } from '../../crds/spec.ts';
 import { hasEnded, type RunStatus } from '../../crds/status.ts';
 import { LAUNCH_VARIABLE, readLaunch } from '../../protocol/launch.ts';
 import { segmentIntervalMs } from '../../protocol/pace.ts';
-import { gzippedRowsOf } from '../../results/segment-format.ts';
+import { gzippedRowsOf } from '../../results/segments/segment-format.ts';
 import type { Entry, Figure } from '../figure.ts';
 import { newFolder } from '../files.ts';
 import { ApiStandIn, type Stored } from './api-stand-in.ts';

@@ -1,5 +1,5 @@
 import type { Sample } from '../../results/sample.ts';
-import { SegmentBuilder } from '../../results/segment.ts';
+import { SegmentBuilder } from '../../results/segments/segment.ts';
 
 const LABELS = 100;
 const USERS = 400;

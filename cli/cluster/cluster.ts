@@ -6,8 +6,8 @@ import { ApiError, hasStatus } from '../../operator/kube/connection.ts';
 import { type ClusterChoice, connectAsUser } from '../../operator/kube/kubeconfig.ts';
 import type { Kind } from '../../operator/kube/objects.ts';
 import { LOAD_TESTS, RUNS } from '../../operator/naming.ts';
-import { newCommand } from '../command.ts';
-import type { ProcessState } from '../process-state.ts';
+import { newCommand } from '../program/command.ts';
+import type { ProcessState } from '../program/process-state.ts';
 import { printable } from '../terminal/text.ts';
 import { parseTarget } from './target.ts';
 

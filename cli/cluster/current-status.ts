@@ -1,8 +1,8 @@
 import type { LoadTest } from '../../crds/load-test.ts';
 import { Annotation } from '../../crds/names.ts';
-import { planDigest } from '../../operator/digests.ts';
 import { hasStatus } from '../../operator/kube/connection.ts';
 import { CONFIG_MAPS } from '../../operator/kube/objects.ts';
+import { planDigest } from '../../operator/reconcile/digests.ts';
 import { INVALID_SCHEDULE, PLAN_NOT_FOUND, RUN_REFUSED } from '../../operator/run/reasons.ts';
 import type { Cluster } from './cluster.ts';
 

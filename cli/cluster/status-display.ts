@@ -1,5 +1,5 @@
 import { hasEnded, type LoadTestStatus } from '../../crds/status.ts';
-import type { ProcessState } from '../process-state.ts';
+import type { ProcessState } from '../program/process-state.ts';
 import { Progress } from '../terminal/progress.ts';
 import { type Paint, paintFor } from '../terminal/style.ts';
 import { counted, printable } from '../terminal/text.ts';

@@ -1,5 +1,5 @@
 import type { Printed } from '../../runner/exec/messages.ts';
-import type { ProcessState } from '../process-state.ts';
+import type { ProcessState } from '../program/process-state.ts';
 
 /** Shows what one engine's script prints. With a prefix it shows whole lines, so that those of runners do not mix. */
 export class ScriptOutput {

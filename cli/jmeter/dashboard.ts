@@ -6,7 +6,7 @@ import { REPORT_FILE } from '../../results/report/file-names.ts';
 import { renderReportFiles } from '../../results/report/report-files.ts';
 import type { Properties } from '../../runner/properties/sources.ts';
 import { ResultsFolder } from '../local/results-folder.ts';
-import type { ProcessState } from '../process-state.ts';
+import type { ProcessState } from '../program/process-state.ts';
 import { readFiles } from '../report/read-files.ts';
 import { GENERATOR, type ReportSettings, reportSettings } from '../report/settings.ts';
 import type { JMeterFlags } from './flags.ts';

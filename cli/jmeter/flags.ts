@@ -1,10 +1,10 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../common/errors.ts';
 import type { EngineChoice } from '../../crds/engines.ts';
-import { collect, newCommand } from '../command.ts';
-import { engineOption } from '../engine-flag.ts';
-import type { ProcessState } from '../process-state.ts';
-import { addPropertyFlags, type PropertyFlag, parseAssignment } from '../property-flags.ts';
+import { engineOption } from '../flags/engine-flag.ts';
+import { addPropertyFlags, type PropertyFlag, parseAssignment } from '../flags/property-flags.ts';
+import { collect, newCommand } from '../program/command.ts';
+import type { ProcessState } from '../program/process-state.ts';
 
 interface Options {
   nongui?: boolean;

@@ -4,7 +4,7 @@ import { InputError } from '../../common/errors.ts';
 import { type Log, silentLog } from '../../common/log.ts';
 import { reasonOfFileError } from '../../common/user-file.ts';
 import { simpleDateFormat } from '../../runner/java/time/simple-date-format.ts';
-import type { ProcessState } from '../process-state.ts';
+import type { ProcessState } from '../program/process-state.ts';
 import { terminalLog } from '../terminal/log.ts';
 import { printable } from '../terminal/text.ts';
 import type { JMeterFlags } from './flags.ts';

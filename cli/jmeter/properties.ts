@@ -9,7 +9,7 @@ import {
   systemPropertyNames,
   withRunnerIdentity,
 } from '../../runner/properties/sources.ts';
-import { withPropertyFlags } from '../property-flags.ts';
+import { withPropertyFlags } from '../flags/property-flags.ts';
 import type { JMeterFlags } from './flags.ts';
 
 function proxyProperties(flags: JMeterFlags): [string, string][] {

@@ -1,5 +1,5 @@
-import type { Summary } from '../../results/summary.ts';
-import type { Tally } from '../../results/tally.ts';
+import type { Summary } from '../../results/figures/summary.ts';
+import type { Tally } from '../../results/figures/tally.ts';
 
 function entryOf(transaction: string, tally: Tally): [string, object] {
   const kibPerSecond = (bytes: number): number => (bytes / 1024 / Math.max(1, tally.samples)) * tally.throughput;

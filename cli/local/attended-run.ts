@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { hasErrors } from '../../common/problem.ts';
 import { type EngineStatus, engineStatus, type RunState, runProgress } from '../../operator/coordinator/run-status.ts';
-import { labelOverflowWarnings } from '../../results/label-overflow.ts';
+import { labelOverflowWarnings } from '../../results/figures/label-overflow.ts';
+import { judgeSaturation } from '../../results/figures/saturation.ts';
 import { REPORT_FILE } from '../../results/report/file-names.ts';
-import { JTL_FILE, type RunResult } from '../../results/run-files.ts';
-import { GZIPPED_JTL_FILE } from '../../results/run-rows.ts';
-import { judgeSaturation } from '../../results/saturation.ts';
-import type { ProcessState } from '../process-state.ts';
+import { JTL_FILE, type RunResult } from '../../results/stored-run/run-files.ts';
+import { GZIPPED_JTL_FILE } from '../../results/stored-run/run-rows.ts';
+import type { ProcessState } from '../program/process-state.ts';
 import { terminalLog } from '../terminal/log.ts';
 import { formatProblems } from '../terminal/problems.ts';
 import { Progress } from '../terminal/progress.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../common/errors.ts';
-import { type Baseline, baselineFrom, HISTOGRAMS_FILE } from '../../results/baseline.ts';
+import { type Baseline, baselineFrom, HISTOGRAMS_FILE } from '../../results/verdict/baseline.ts';
 
 /** The baseline of a local run. `pinned` is the run that its LoadTest names, which only a cluster has. */
 export function readBaseline(folder: string | undefined, pinned: string | undefined): Baseline | undefined {

@@ -4,10 +4,10 @@ import { pipeline } from 'node:stream/promises';
 import type { CoordinatedRun } from '../../operator/coordinator/coordinated-run.ts';
 import { causeOf, StoreFault } from '../../operator/coordinator/store-watch.ts';
 import { resultWithoutFiles } from '../../operator/coordinator/unstored-result.ts';
-import { exportRunFiles, type RunResult } from '../../results/run-files.ts';
-import { GZIPPED_JTL_FILE, readGzippedJtl } from '../../results/run-rows.ts';
-import type { ResultStore } from '../../results/store.ts';
-import type { Fault } from '../../results/verdict.ts';
+import { exportRunFiles, type RunResult } from '../../results/stored-run/run-files.ts';
+import { GZIPPED_JTL_FILE, readGzippedJtl } from '../../results/stored-run/run-rows.ts';
+import type { ResultStore } from '../../results/stores/store.ts';
+import type { Fault } from '../../results/verdict/verdict.ts';
 import type { ResultsFolder } from './results-folder.ts';
 
 export type KeptFiles = 'all' | 'gzippedRows' | 'none';

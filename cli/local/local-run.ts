@@ -10,13 +10,13 @@ import { type RunState, runProgress } from '../../operator/coordinator/run-statu
 import { StoreFault, type StoreWatch } from '../../operator/coordinator/store-watch.ts';
 import type { PropertySource, RunnerLaunch } from '../../protocol/launch.ts';
 import type { StopMode } from '../../protocol/messages.ts';
-import { findAbort } from '../../results/abort.ts';
-import type { RunResult } from '../../results/run-files.ts';
-import type { Fault } from '../../results/verdict.ts';
-import { VolumeStore } from '../../results/volume-store.ts';
+import type { RunResult } from '../../results/stored-run/run-files.ts';
+import { VolumeStore } from '../../results/stores/volume-store.ts';
+import { findAbort } from '../../results/verdict/abort.ts';
+import type { Fault } from '../../results/verdict/verdict.ts';
 import { STOP_GRACE_MS } from '../../runner/agent/stop-switch.ts';
 import type { Properties } from '../../runner/properties/sources.ts';
-import type { ProcessState } from '../process-state.ts';
+import type { ProcessState } from '../program/process-state.ts';
 import { diskFault, finishAndStage, type KeptFiles } from './kept-files.ts';
 import type { LocalTest } from './local-test.ts';
 import type { ResultsFolder } from './results-folder.ts';

@@ -3,7 +3,7 @@ import { InputError } from '../../common/errors.ts';
 import { describeErrors, type Problem } from '../../common/problem.ts';
 import { requireReadable } from '../../common/user-file.ts';
 import type { LoadTestSpec } from '../../crds/spec.ts';
-import type { Baseline } from '../../results/baseline.ts';
+import type { Baseline } from '../../results/verdict/baseline.ts';
 import { sourceAround } from '../../runner/engine/data-files/source-files.ts';
 import { loadProperties, type Properties } from '../../runner/properties/sources.ts';
 

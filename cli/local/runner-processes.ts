@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { launchEnvironment, type RunnerLaunch } from '../../protocol/launch.ts';
-import type { ProcessState } from '../process-state.ts';
+import type { ProcessState } from '../program/process-state.ts';
 
 /** Child processes in the place of pods. */
 export class RunnerProcesses {

@@ -4,7 +4,7 @@ import { conditionsFor } from '../../crds/conditions.ts';
 import type { LoadTestStatus } from '../../crds/status.ts';
 import type { EngineStatus } from '../../operator/coordinator/run-status.ts';
 import { REPORT_FILE } from '../../results/report/file-names.ts';
-import { JTL_FILE, type RunResult } from '../../results/run-files.ts';
+import { JTL_FILE, type RunResult } from '../../results/stored-run/run-files.ts';
 
 interface Circumstances {
   run: string;

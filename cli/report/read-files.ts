@@ -5,7 +5,7 @@ import { reasonOfFileError } from '../../common/user-file.ts';
 import { reportSections } from '../../results/details/report-sections.ts';
 import { readResults } from '../../results/reading/read-results.ts';
 import type { ReportData } from '../../results/report/report-data.ts';
-import type { ProcessState } from '../process-state.ts';
+import type { ProcessState } from '../program/process-state.ts';
 import { Progress } from '../terminal/progress.ts';
 import { counted, decimal, printable } from '../terminal/text.ts';
 import type { ReportSettings } from './settings.ts';

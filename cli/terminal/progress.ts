@@ -1,7 +1,7 @@
 import { clock } from '../../common/clock-text.ts';
 import type { Figures } from '../../crds/figures.ts';
 import type { Saturation } from '../../crds/timings.ts';
-import type { ProcessState } from '../process-state.ts';
+import type { ProcessState } from '../program/process-state.ts';
 import { isTerminal, type Paint, paintFor } from './style.ts';
 import { counted, decimal, percent } from './text.ts';
 import { saturationLine } from './timings.ts';

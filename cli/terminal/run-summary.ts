@@ -1,6 +1,6 @@
 import type { ThresholdResult } from '../../crds/figures.ts';
-import type { RunResult } from '../../results/run-files.ts';
-import { PARTIAL_CAUTION, type Verdict } from '../../results/verdict.ts';
+import type { RunResult } from '../../results/stored-run/run-files.ts';
+import { PARTIAL_CAUTION, type Verdict } from '../../results/verdict/verdict.ts';
 import type { Look, Paint } from './style.ts';
 import { summaryTable } from './summary-table.ts';
 import { decimal, percent, printable } from './text.ts';

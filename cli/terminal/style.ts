@@ -1,4 +1,4 @@
-import type { Output, ProcessState } from '../process-state.ts';
+import type { Output, ProcessState } from '../program/process-state.ts';
 
 const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39] } as const;
 

@@ -1,6 +1,6 @@
 import type { Figures } from '../../crds/figures.ts';
 import type { Saturation } from '../../crds/timings.ts';
-import { cautionOf } from '../../results/saturation.ts';
+import { cautionOf } from '../../results/figures/saturation.ts';
 import type { Paint } from './style.ts';
 import { decimal, printable } from './text.ts';
 

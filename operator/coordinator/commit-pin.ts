@@ -1,4 +1,4 @@
-import type { ResultStore } from '../../results/store.ts';
+import type { ResultStore } from '../../results/stores/store.ts';
 
 const COMMIT_FILE = 'plan.commit';
 

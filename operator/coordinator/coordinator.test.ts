@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { formatRows, JTL_HEADER } from '../../results/jtl.ts';
-import { exportRunFiles } from '../../results/run-files.ts';
+import { formatRows, JTL_HEADER } from '../../results/jtl/csv-row.ts';
+import { exportRunFiles } from '../../results/stored-run/run-files.ts';
 import { sample, segmentOf } from '../../results/testing/samples.ts';
 import { scratchFolder } from '../../test/support/scratch.ts';
 import { runFigures, runProgress } from './run-status.ts';

@@ -2,11 +2,11 @@ import { timingSafeEqual } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { FILE_LIST, type FileList } from '../../protocol/file-list.ts';
-import { HISTOGRAMS_FILE } from '../../results/baseline.ts';
 import { GZIPPED_REPORT_FILE, JUNIT_FILE, MARKDOWN_FILE, REPORT_FILE } from '../../results/report/file-names.ts';
-import { JTL_FILE, openRunFile, SUMMARY_FILE } from '../../results/run-files.ts';
-import { GZIPPED_JTL_FILE } from '../../results/run-rows.ts';
-import { isPlainName, type ResultStore } from '../../results/store.ts';
+import { JTL_FILE, openRunFile, SUMMARY_FILE } from '../../results/stored-run/run-files.ts';
+import { GZIPPED_JTL_FILE } from '../../results/stored-run/run-rows.ts';
+import { isPlainName, type ResultStore } from '../../results/stores/store.ts';
+import { HISTOGRAMS_FILE } from '../../results/verdict/baseline.ts';
 import { randomKey } from './authenticator.ts';
 import { notFound, Refused } from './http.ts';
 

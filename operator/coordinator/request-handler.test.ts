@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MAX_SEGMENT_BYTES } from '../../protocol/routes.ts';
-import { encodeSegment } from '../../results/segment-format.ts';
+import { encodeSegment } from '../../results/segments/segment-format.ts';
 import { decodeSegment, segmentOf } from '../../results/testing/samples.ts';
 import { ready, serveRun } from './testing/served-run.ts';
 

@@ -11,7 +11,7 @@ import {
   ORDERS_HOLD_MS,
   type RunnerIdentity,
 } from '../../protocol/routes.ts';
-import type { ResultStore } from '../../results/store.ts';
+import type { ResultStore } from '../../results/stores/store.ts';
 import type { Authenticator } from './authenticator.ts';
 import type { CoordinatedRun } from './coordinated-run.ts';
 import { serveDownload } from './downloads.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reportSections } from '../../results/details/report-sections.ts';
+import { VolumeStore } from '../../results/stores/volume-store.ts';
 import { segmentOf, summaryOf } from '../../results/testing/samples.ts';
-import { VolumeStore } from '../../results/volume-store.ts';
 import { scratchFolder } from '../../test/support/scratch.ts';
 import { RunLedger } from './run-ledger.ts';
 import { finished } from './testing/served-run.ts';

@@ -1,9 +1,9 @@
 import type { Vitals } from '../../crds/timings.ts';
 import type { Details } from '../../results/details/details.ts';
 import { reportSections } from '../../results/details/report-sections.ts';
+import { cautionOf } from '../../results/figures/saturation.ts';
 import { millis, number, share } from '../../results/report/format.ts';
 import type { ReportData, ReportRunner } from '../../results/report/report-data.ts';
-import { cautionOf } from '../../results/saturation.ts';
 import { engineStatus, type RunnerState, type RunResult, type RunState } from './run-status.ts';
 import { hasEnded } from './runner-record.ts';
 

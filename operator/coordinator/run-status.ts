@@ -3,12 +3,12 @@ import { shorten } from '../../common/shorten.ts';
 import type { Vitals } from '../../crds/timings.ts';
 import { MAX_MESSAGE_BYTES } from '../../protocol/bounded-report.ts';
 import type { StopMode } from '../../protocol/messages.ts';
-import { type Baseline, baselineStatus } from '../../results/baseline.ts';
-import type { RunFigures, RunResult } from '../../results/run-files.ts';
-import { judgeSaturation } from '../../results/saturation.ts';
-import type { Summary } from '../../results/summary.ts';
-import { comparesWithBaseline, evaluateThresholds, type Threshold } from '../../results/thresholds.ts';
-import { decideVerdict, type Fault, isPartial } from '../../results/verdict.ts';
+import { judgeSaturation } from '../../results/figures/saturation.ts';
+import type { Summary } from '../../results/figures/summary.ts';
+import type { RunFigures, RunResult } from '../../results/stored-run/run-files.ts';
+import { type Baseline, baselineStatus } from '../../results/verdict/baseline.ts';
+import { comparesWithBaseline, evaluateThresholds, type Threshold } from '../../results/verdict/thresholds.ts';
+import { decideVerdict, type Fault, isPartial } from '../../results/verdict/verdict.ts';
 import { hasEnded, type RunnerPhase, type RunnerRecord } from './runner-record.ts';
 
 export type { RunFigures, RunResult };

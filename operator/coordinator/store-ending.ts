@@ -1,7 +1,7 @@
 import { storeReport } from '../../results/report/stored-report.ts';
-import { type RunResult, readRunResult, writeRunFiles } from '../../results/run-files.ts';
-import type { ResultStore } from '../../results/store.ts';
-import type { Fault } from '../../results/verdict.ts';
+import { type RunResult, readRunResult, writeRunFiles } from '../../results/stored-run/run-files.ts';
+import type { ResultStore } from '../../results/stores/store.ts';
+import type { Fault } from '../../results/verdict/verdict.ts';
 import type { RunLedger } from './run-ledger.ts';
 import { reportDataOf } from './run-report.ts';
 import { type RunState, runResult } from './run-status.ts';

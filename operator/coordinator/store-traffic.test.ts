@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { VolumeStore } from '../../results/stores/volume-store.ts';
 import { segmentOf } from '../../results/testing/samples.ts';
-import { VolumeStore } from '../../results/volume-store.ts';
 import { runFigures } from './run-status.ts';
 import { finished, serveRun } from './testing/served-run.ts';
 

@@ -1,7 +1,7 @@
 import { messageOf } from '../../common/errors.ts';
 import type { Log } from '../../common/log.ts';
-import { guardedStore } from '../../results/guarded-store.ts';
-import type { ResultStore } from '../../results/store.ts';
+import { guardedStore } from '../../results/stores/guarded-store.ts';
+import type { ResultStore } from '../../results/stores/store.ts';
 import { Refused } from './http.ts';
 
 /** Less than a runner waits for an answer, so that its repeats do not pile up behind the first. */

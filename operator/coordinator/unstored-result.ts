@@ -1,5 +1,5 @@
 import type { Figures } from '../../crds/figures.ts';
-import { decideVerdict, type Fault, type Verdict } from '../../results/verdict.ts';
+import { decideVerdict, type Fault, type Verdict } from '../../results/verdict/verdict.ts';
 import { type RunResult, type RunState, runResult } from './run-status.ts';
 
 export function storeFault(cause: string): Fault {

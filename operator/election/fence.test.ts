@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { VolumeStore } from '../../results/volume-store.ts';
+import { VolumeStore } from '../../results/stores/volume-store.ts';
 import { scratchFolder } from '../../test/support/scratch.ts';
 import { fencedStore } from './fence.ts';
 

@@ -1,5 +1,5 @@
-import { guardedStore } from '../../results/guarded-store.ts';
-import type { ResultStore } from '../../results/store.ts';
+import { guardedStore } from '../../results/stores/guarded-store.ts';
+import type { ResultStore } from '../../results/stores/store.ts';
 import { notLeader } from '../coordinator/http.ts';
 
 export type MayAct = () => boolean;

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RunError } from '../../common/errors.ts';
-import { serveHealth } from '../health-server.ts';
 import { Connection } from '../kube/connection.ts';
 import { type Address, keyOf } from '../kube/objects.ts';
-import { replicaRegistry } from '../metrics.ts';
+import { serveHealth } from '../monitoring/health-server.ts';
+import { replicaRegistry } from '../monitoring/metrics.ts';
 import { type OperatorOptions, runOperator } from '../operator.ts';
 import { type Candidate, Election } from './election.ts';
 import { fencedStore } from './fence.ts';

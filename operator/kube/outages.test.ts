@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { KubeConfig } from '@kubernetes/client-node';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { silentLog } from '../../common/log.ts';
-import { ClusterView } from '../cluster-view.ts';
+import { ClusterView } from '../reconcile/cluster-view.ts';
 import { KubeApi } from './api.ts';
 import { Connection } from './connection.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Annotation } from '../../crds/names.ts';
-import { specDigest } from '../digests.ts';
+import { specDigest } from '../reconcile/digests.ts';
 import { CREATED_AT, controlledBy, resource } from '../testing/objects.ts';
 import { decideLoadTest } from './decide.ts';
 import { runsToPrune } from './history.ts';

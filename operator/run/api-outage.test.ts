@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { readRunResult } from '../../results/run-files.ts';
+import { readRunResult } from '../../results/stored-run/run-files.ts';
 import { finished } from '../coordinator/testing/served-run.ts';
 import { ApiError } from '../kube/connection.ts';
 import { StagedRun } from './testing/staged-run.ts';

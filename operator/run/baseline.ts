@@ -1,10 +1,10 @@
 import type { LoadTestRun } from '../../crds/load-test.ts';
 import { hasEnded } from '../../crds/status.ts';
-import { comparesWithBaseline } from '../../results/thresholds.ts';
-import type { ClusterView } from '../cluster-view.ts';
+import { comparesWithBaseline } from '../../results/verdict/thresholds.ts';
 import type { CoordinatedRun } from '../coordinator/coordinated-run.ts';
 import { baselineNameOf } from '../load-test/baselines.ts';
 import { runId } from '../naming.ts';
+import type { ClusterView } from '../reconcile/cluster-view.ts';
 import type { Obstacle } from './reasons.ts';
 
 /** Gives a run its own copy of its baseline, or says why it must not start. */

@@ -2,7 +2,7 @@ import { durationMs } from '../../crds/duration.ts';
 import type { LoadTestRun } from '../../crds/load-test.ts';
 import { Annotation } from '../../crds/names.ts';
 import { loadTestSpecSchema } from '../../crds/spec.ts';
-import type { Fault } from '../../results/verdict.ts';
+import type { Fault } from '../../results/verdict/verdict.ts';
 
 const DEFAULT_START_TIMEOUT = loadTestSpecSchema.shape.startTimeout.parse(undefined);
 /** For a stop and the last uploads, so that the kubelet never ends a runner that keeps to the cap. */

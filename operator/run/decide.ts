@@ -3,7 +3,7 @@ import type { LoadTestRun } from '../../crds/load-test.ts';
 import { Annotation } from '../../crds/names.ts';
 import type { RunStatus, Standing } from '../../crds/status.ts';
 import type { StopMode } from '../../protocol/messages.ts';
-import type { Fault } from '../../results/verdict.ts';
+import type { Fault } from '../../results/verdict/verdict.ts';
 import { type Caps, capExcess, capReached } from './caps.ts';
 import { type Obstacle, PLAN_NOT_FOUND, SUPERSEDED, SUSPENDED } from './reasons.ts';
 import type { Replacing } from './replacements.ts';

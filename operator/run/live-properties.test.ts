@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Annotation } from '../../crds/names.ts';
-import { specDigest } from '../digests.ts';
+import { specDigest } from '../reconcile/digests.ts';
 import { livePropertiesOf } from './live-properties.ts';
 
 const spec = { plan: { inline: 'plan' }, liveProperties: { rate: 1 } };

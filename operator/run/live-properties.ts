@@ -2,10 +2,10 @@ import type { LoadTest, LoadTestRun } from '../../crds/load-test.ts';
 import { Annotation } from '../../crds/names.ts';
 import { controllerOf } from '../../crds/object.ts';
 import { propertyTexts } from '../../crds/spec.ts';
-import type { ClusterView } from '../cluster-view.ts';
 import type { Coordinator } from '../coordinator/coordinator.ts';
-import { specDigest } from '../digests.ts';
 import { runId } from '../naming.ts';
+import type { ClusterView } from '../reconcile/cluster-view.ts';
+import { specDigest } from '../reconcile/digests.ts';
 
 /** A run follows its LoadTest, unless that has changed in more ways: those values are meant for the next run. */
 export function livePropertiesOf(run: LoadTestRun, view: Pick<ClusterView, 'loadTests'>): Record<string, string> {

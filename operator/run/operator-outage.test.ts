@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { expect, test, vi } from 'vitest';
-import { readMergedJtl } from '../../results/run-files.ts';
-import { compactRun } from '../../results/run-rows.ts';
+import { readMergedJtl } from '../../results/stored-run/run-files.ts';
+import { compactRun } from '../../results/stored-run/run-rows.ts';
 import { finished } from '../coordinator/testing/served-run.ts';
 import { StagedRun } from './testing/staged-run.ts';
 

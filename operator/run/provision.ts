@@ -1,11 +1,11 @@
 import type { EngineName } from '../../crds/engines.ts';
 import type { LoadTestRun } from '../../crds/load-test.ts';
 import { propertyTexts } from '../../crds/spec.ts';
-import { type PlanFiles, planDigest } from '../digests.ts';
 import type { KubeApi, NewObject } from '../kube/api.ts';
 import { hasStatus } from '../kube/connection.ts';
 import { CONFIG_MAPS, type Kind, PODS } from '../kube/objects.ts';
 import { childMetadata, childName, planAddress } from '../naming.ts';
+import { type PlanFiles, planDigest } from '../reconcile/digests.ts';
 import { capExcess } from './caps.ts';
 import { type Obstacle, PLAN_NOT_FOUND } from './reasons.ts';
 import { inlinePlanName, PROPERTIES_FILE, type RunnerSettings, runnerPod } from './runner-pod.ts';

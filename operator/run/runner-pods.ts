@@ -1,9 +1,9 @@
 import type { LoadTestRun } from '../../crds/load-test.ts';
-import type { ClusterView } from '../cluster-view.ts';
 import type { CoordinatedRun } from '../coordinator/coordinated-run.ts';
 import type { KubeApi } from '../kube/api.ts';
 import { PODS, type Pod } from '../kube/objects.ts';
 import { childName } from '../naming.ts';
+import type { ClusterView } from '../reconcile/cluster-view.ts';
 import { isOverdue, whyRunnerEnded } from './pod-state.ts';
 import type { MissingRunner } from './provision.ts';
 import { isOutdated, lossBeforeStart, MAX_REPLACEMENTS, mayBeReplaced, type PlacedRunner } from './replacements.ts';

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { MAX_REPLICAS, MAX_THRESHOLDS } from '../../crds/spec.ts';
 import { boundedReport } from '../../protocol/bounded-report.ts';
-import { SegmentBuilder } from '../../results/segment.ts';
+import { SegmentBuilder } from '../../results/segments/segment.ts';
 import { sample } from '../../results/testing/samples.ts';
 import { runProgress } from '../coordinator/run-status.ts';
 import { serveRun } from '../coordinator/testing/served-run.ts';
-import { MAX_EVENT_BYTES, MAX_STATUS_BYTES } from '../status-writer.ts';
+import { MAX_EVENT_BYTES, MAX_STATUS_BYTES } from '../reconcile/status-writer.ts';
 import { StagedRun } from './testing/staged-run.ts';
 
 /** The API server stores each `<` in six bytes. */

@@ -3,7 +3,7 @@ import type { Standing } from '../../crds/status.ts';
 import { type RunState, runFigures } from '../coordinator/run-status.ts';
 import type { StoreTrouble } from '../coordinator/store-watch.ts';
 import { storeFault, unstoredResult } from '../coordinator/unstored-result.ts';
-import type { NextStatus } from '../status-writer.ts';
+import type { NextStatus } from '../reconcile/status-writer.ts';
 import { decideRun, type Moment, type RunDecision, type RunObservation, startDeadline, stopRequest } from './decide.ts';
 
 /** Less than runners wait for an upload, so that the ending names the store and not them. */

@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import type Forge from 'node-forge';
 import { RunError } from '../../common/errors.ts';
 import { lazyModule } from '../../common/lazy-module.ts';
-import type { ResultStore } from '../../results/store.ts';
+import type { ResultStore } from '../../results/stores/store.ts';
 import type { Certificate, CertificateSource } from './certificate.ts';
 
 /** Lies among the runs in the store, whose ids are UIDs. It has no key for downloads, so it cannot be downloaded. */

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '../../common/log.ts';
 import { hasEnded } from '../../crds/status.ts';
-import type { ResultStore } from '../../results/store.ts';
-import type { ClusterView } from '../cluster-view.ts';
+import type { ResultStore } from '../../results/stores/store.ts';
 import type { Coordinator } from '../coordinator/coordinator.ts';
+import type { ClusterView } from '../reconcile/cluster-view.ts';
 import type { RunnerTls } from '../run/runner-pod.ts';
 import { mountedCertificate } from './mounted-certificate.ts';
 import { ownCertificate } from './own-certificate.ts';

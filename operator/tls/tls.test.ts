@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { silentLog } from '../../common/log.ts';
 import { CoordinatorClient } from '../../protocol/client.ts';
-import { VolumeStore } from '../../results/volume-store.ts';
+import { VolumeStore } from '../../results/stores/volume-store.ts';
 import { scratchFolder } from '../../test/support/scratch.ts';
 import { tlsSecretFolder } from '../../test/support/tls-secret.ts';
 import { LocalTokens } from '../coordinator/authenticator.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Summary } from '../summary.ts';
+import { Summary } from '../figures/summary.ts';
 import { decodeSegment, segmentOf } from '../testing/samples.ts';
 import { Details } from './details.ts';
 import { reportSections } from './report-sections.ts';

@@ -1,6 +1,6 @@
+import { Summary, type SummaryData } from '../figures/summary.ts';
+import { elapsedOf, Tally, type TallyData } from '../figures/tally.ts';
 import { type Sample, TRANSACTION_MESSAGE_PREFIX } from '../sample.ts';
-import { Summary, type SummaryData } from '../summary.ts';
-import { elapsedOf, Tally, type TallyData } from '../tally.ts';
 import { type ErrorKind, ErrorKinds } from './error-kinds.ts';
 import { Timeline, type TimelineData } from './timeline.ts';
 

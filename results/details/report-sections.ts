@@ -1,6 +1,6 @@
+import { OTHER_LABELS, type Summary } from '../figures/summary.ts';
+import type { Tally } from '../figures/tally.ts';
 import type { ReportApdex, ReportData, ReportError, ReportTimeline, TimelinePoint } from '../report/report-data.ts';
-import { OTHER_LABELS, type Summary } from '../summary.ts';
-import type { Tally } from '../tally.ts';
 import type { Details } from './details.ts';
 import { Slot } from './slot.ts';
 import { MAX_SLOTS, type Timeline } from './timeline.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatRows, JTL_HEADER } from '../jtl.ts';
+import { formatRows, JTL_HEADER } from '../jtl/csv-row.ts';
 import { sample } from '../testing/samples.ts';
 import { verbatimSource } from './csv-source.ts';
 

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyEncoding, anyLineBreak, noise, rethrowUnlessExplained } from '../../test/support/saved-text.ts';
 import { scratchFolder } from '../../test/support/scratch.ts';
-import { formatRows, JTL_HEADER } from '../jtl.ts';
+import { formatRows, JTL_HEADER } from '../jtl/csv-row.ts';
 import { sample, summaryOf } from '../testing/samples.ts';
 import { CsvSource } from './csv-source.ts';
 import { readResults } from './read-results.ts';

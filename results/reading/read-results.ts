@@ -1,5 +1,5 @@
 import { Details } from '../details/details.ts';
-import { Summary } from '../summary.ts';
+import { Summary } from '../figures/summary.ts';
 import { CsvSource } from './csv-source.ts';
 import { fileBytes } from './file-bytes.ts';
 import type { FileSettings, Reading, RowSource } from './row-source.ts';

@@ -1,4 +1,4 @@
-import type { Tally } from '../tally.ts';
+import type { Tally } from '../figures/tally.ts';
 import { chart } from './chart.ts';
 import { MAX, MIN, percentile } from './figures.ts';
 import { duration, millis, NONE, number, share } from './format.ts';

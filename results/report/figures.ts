@@ -1,4 +1,4 @@
-import type { Tally } from '../tally.ts';
+import type { Tally } from '../figures/tally.ts';
 import { millis, number, perSecond, share } from './format.ts';
 
 export interface Figure {

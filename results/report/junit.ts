@@ -1,5 +1,5 @@
 import type { ThresholdResult } from '../../crds/figures.ts';
-import type { Verdict } from '../verdict.ts';
+import type { Verdict } from '../verdict/verdict.ts';
 import { isoTime } from './format.ts';
 import { markup } from './markup.ts';
 import { basisOf, cautionsOf, hasPartialFigures, measuredOf, standingOf } from './outcome.ts';

@@ -1,4 +1,4 @@
-import type { Tally } from '../tally.ts';
+import type { Tally } from '../figures/tally.ts';
 import { changeOf, ERROR_RATE, MAX, MEAN, P95, percentile, SAMPLES, THROUGHPUT } from './figures.ts';
 import { millis, NONE, number } from './format.ts';
 import { type Content, markup } from './markup.ts';

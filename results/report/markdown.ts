@@ -1,4 +1,4 @@
-import type { Tally } from '../tally.ts';
+import type { Tally } from '../figures/tally.ts';
 import { changeOf, KEY_FIGURES } from './figures.ts';
 import { clipped } from './format.ts';
 import { printableText } from './markup.ts';

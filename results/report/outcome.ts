@@ -1,5 +1,5 @@
 import type { ThresholdResult } from '../../crds/figures.ts';
-import { isPartial, PARTIAL_CAUTION } from '../verdict.ts';
+import { isPartial, PARTIAL_CAUTION } from '../verdict/verdict.ts';
 import { millis, NONE, number, perSecond, share } from './format.ts';
 import type { ReportData } from './report-data.ts';
 

@@ -1,6 +1,6 @@
-import type { Baseline } from '../baseline.ts';
-import type { RunResult } from '../run-files.ts';
-import type { Summary } from '../summary.ts';
+import type { Summary } from '../figures/summary.ts';
+import type { RunResult } from '../stored-run/run-files.ts';
+import type { Baseline } from '../verdict/baseline.ts';
 
 /** One step of the timeline. A step without samples is present, with 0 samples and no times. */
 export interface TimelinePoint {

@@ -1,6 +1,6 @@
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip, gzipSync } from 'node:zlib';
-import type { ResultStore } from '../store.ts';
+import type { ResultStore } from '../stores/store.ts';
 import { GZIPPED_REPORT_FILE, REPORT_FILE } from './file-names.ts';
 import type { ReportData } from './report-data.ts';
 import { renderReportFiles } from './report-files.ts';

@@ -1,7 +1,7 @@
+import { Summary } from '../figures/summary.ts';
 import type { Sample } from '../sample.ts';
-import { SegmentBuilder } from '../segment.ts';
-import { decodeHead, gzippedRowsOf, type Segment } from '../segment-format.ts';
-import { Summary } from '../summary.ts';
+import { SegmentBuilder } from '../segments/segment.ts';
+import { decodeHead, gzippedRowsOf, type Segment } from '../segments/segment-format.ts';
 
 export function sample(fields: Partial<Sample> = {}): Sample {
   return {

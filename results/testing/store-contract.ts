@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { buffer, text } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { formatRows, JTL_HEADER } from '../jtl.ts';
-import { compactRun, fixRows, readGzippedJtl, segmentName } from '../run-rows.ts';
+import { formatRows, JTL_HEADER } from '../jtl/csv-row.ts';
+import { compactRun, fixRows, readGzippedJtl, segmentName } from '../stored-run/run-rows.ts';
 import { sample, segmentOf } from './samples.ts';
 
 /** Stores a run of one-row segments, and one more that its verdict did not count. Gives its result file. */

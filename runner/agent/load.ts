@@ -1,8 +1,8 @@
 import type { RunnerLaunch } from '../../protocol/launch.ts';
 import { isSegmentDue, TICK_MS } from '../../protocol/pace.ts';
-import type { PacingCounts } from '../../results/corrected.ts';
+import type { PacingCounts } from '../../results/figures/corrected.ts';
 import type { Sample } from '../../results/sample.ts';
-import { SegmentBuilder } from '../../results/segment.ts';
+import { SegmentBuilder } from '../../results/segments/segment.ts';
 import type { PreparedPlan, RunningPlan, RunOutcome } from '../engine-contract.ts';
 import type { SampleTallies } from './sample-tallies.ts';
 import type { Spool } from './spool.ts';

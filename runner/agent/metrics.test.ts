@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { MAX_METRIC_LABELS } from '../../results/label-overflow.ts';
+import { MAX_METRIC_LABELS } from '../../results/figures/label-overflow.ts';
 import { jmeterRun } from '../../results/testing/jmeter-run.ts';
 import { sample } from '../../results/testing/samples.ts';
 import { runnerRegistry, serveMetrics } from './metrics.ts';

@@ -1,4 +1,4 @@
-import { MAX_METRIC_LABELS, METRIC_OVERFLOW } from '../../results/label-overflow.ts';
+import { MAX_METRIC_LABELS, METRIC_OVERFLOW } from '../../results/figures/label-overflow.ts';
 import { type Sample, TRANSACTION_MESSAGE_PREFIX } from '../../results/sample.ts';
 
 export const DURATION_BOUNDS_MS = [1, 2, 5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000, 60_000];

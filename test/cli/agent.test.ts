@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { silentLog } from '../../common/log.ts';
 import { Coordinator } from '../../operator/coordinator/coordinator.ts';
-import { VolumeStore } from '../../results/volume-store.ts';
+import { VolumeStore } from '../../results/stores/volume-store.ts';
 import { Agent } from '../../runner/agent/agent.ts';
 import { prepareNativePlan } from '../../runner/native-engine.ts';
 import { eventually, startTarget, workspace } from './support/harness.ts';

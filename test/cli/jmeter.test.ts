@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { JTL_HEADER } from '../../results/jtl.ts';
+import { JTL_HEADER } from '../../results/jtl/csv-row.ts';
 import { eventually, startTarget, workspace } from './support/harness.ts';
 
 test('appends to a result file under one header, and exits 0 though samples fail', async () => {

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { openStore } from '../../cli/operator-store.ts';
-import { S3Store } from '../../results/s3/s3-store.ts';
+import { openStore } from '../../cli/operator/store.ts';
+import { S3Store } from '../../results/stores/s3/s3-store.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { privateCertificate, serveBucket, serveSts, writeKeys } from './support.ts';
 

@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { forEachAhead } from '../../common/read-ahead.ts';
-import { S3Store } from '../../results/s3/s3-store.ts';
-import { PART_BYTES } from '../../results/s3/upload.ts';
+import { S3Store } from '../../results/stores/s3/s3-store.ts';
+import { PART_BYTES } from '../../results/stores/s3/upload.ts';
 import { storeContract } from '../../results/testing/store-contract.ts';
 import { serveBucket } from './support.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { silentLog } from '../../../common/log.ts';
 import { CoordinatorClient } from '../../../protocol/client.ts';
-import { VolumeStore } from '../../../results/volume-store.ts';
+import { VolumeStore } from '../../../results/stores/volume-store.ts';
 import { scratchFolder } from '../../../test/support/scratch.ts';
 import { LocalTokens } from '../authenticator.ts';
 import { Coordinator } from '../coordinator.ts';

@@ -1,14 +1,14 @@
 import { onTestFinished, vi } from 'vitest';
 import { silentLog } from '../../../common/log.ts';
+import { VolumeStore } from '../../../results/stores/volume-store.ts';
 import { segmentOf } from '../../../results/testing/samples.ts';
-import { VolumeStore } from '../../../results/volume-store.ts';
 import { scratchFolder } from '../../../test/support/scratch.ts';
-import { ClusterView } from '../../cluster-view.ts';
 import { Coordinator } from '../../coordinator/coordinator.ts';
 import { ready } from '../../coordinator/testing/served-run.ts';
 import { ApiError } from '../../kube/connection.ts';
 import { CONFIG_MAPS, EVENTS, PODS } from '../../kube/objects.ts';
 import { runId } from '../../naming.ts';
+import { ClusterView } from '../../reconcile/cluster-view.ts';
 import { CREATED_AT, object, resource } from '../../testing/objects.ts';
 import { RunReconciler } from '../reconciler.ts';
 

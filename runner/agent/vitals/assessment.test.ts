@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { conditionsFor } from '../../../crds/conditions.ts';
-import { judgeSaturation } from '../../../results/saturation.ts';
+import { judgeSaturation } from '../../../results/figures/saturation.ts';
 import { Assessment, START_UP_MS } from './assessment.ts';
 
 const idle = { ms: 2000, cpu: 0.02, cpuLimit: 2, eventLoopUse: 0.03, eventLoopLag: 0.1 };

@@ -1,5 +1,5 @@
 import { SATURATION_CAUSES, type SaturationCause, type Vitals } from '../../../crds/timings.ts';
-import type { PacingCounts } from '../../../results/corrected.ts';
+import type { PacingCounts } from '../../../results/figures/corrected.ts';
 import type { Reading } from './probe.ts';
 
 /** Compiling and connecting take CPU that the load will not. A JVM compiles for longer. */

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { Summary } from '../../../results/summary.ts';
+import { Summary } from '../../../results/figures/summary.ts';
 import { httpRequest } from '../../../test/support/http-jmx.ts';
 import { element, plan, threadGroup } from '../../../test/support/jmx.ts';
 import { runPlan } from '../../../test/support/run-plan.ts';

@@ -1,5 +1,5 @@
 import { now } from '../../engine/clock.ts';
-import { HttpResult } from '../../engine/elements/http/http-result.ts';
+import { HttpResult } from '../../engine/elements/http/response/http-result.ts';
 import { Jump } from '../../engine/flow.ts';
 import type { User } from '../../engine/run/user.ts';
 import { type AssertionResult, SampleResult } from '../../engine/sample-result.ts';

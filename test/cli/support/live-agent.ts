@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { silentLog } from '../../../common/log.ts';
 import { Coordinator } from '../../../operator/coordinator/coordinator.ts';
-import { VolumeStore } from '../../../results/volume-store.ts';
+import { VolumeStore } from '../../../results/stores/volume-store.ts';
 import { Agent } from '../../../runner/agent/agent.ts';
 import { preparePlan } from '../../../runner/choose-engine.ts';
 import { element, plan, threadGroup, variables } from '../../support/jmx.ts';

@@ -1,12 +1,12 @@
 // The `file` protocol.
 import { unescape as percentDecode } from 'node:querystring';
 import type { PlanContext } from '../../compile/plan-context.ts';
-import { HttpFailure } from './failure.ts';
 import type { HttpFields } from './fields.ts';
 import type { Hop } from './hop.ts';
-import { HttpResult } from './http-result.ts';
 import { LOCAL_FILES } from './request/address.ts';
 import { FileContents } from './request/file-contents.ts';
+import { HttpFailure } from './response/failure.ts';
+import { HttpResult } from './response/http-result.ts';
 
 /** As in JMeter, a relative path starts at the working folder, and every file counts as HTML. */
 export function withLocalFiles(hop: Hop, plan: PlanContext, fields: HttpFields): Hop {

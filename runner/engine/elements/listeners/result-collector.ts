@@ -1,5 +1,5 @@
 import { messageOf } from '../../../../common/errors.ts';
-import type { JtlWriter } from '../../../../results/jtl-writer.ts';
+import type { JtlWriter } from '../../../../results/jtl/jtl-writer.ts';
 import type { ListenerDefinition } from '../../element.ts';
 import { outputPath, warnIfMoved } from './files/output-path.ts';
 import { ResultFiles, resultFormat } from './files/result-files.ts';

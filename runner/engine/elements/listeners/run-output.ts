@@ -1,4 +1,4 @@
-import type { JtlWriter } from '../../../../results/jtl-writer.ts';
+import type { JtlWriter } from '../../../../results/jtl/jtl-writer.ts';
 import type { ElementContext } from '../../compile/element-context.ts';
 import type { ScopeLevel } from '../../compile/scope.ts';
 import type { Listener, PostProcessor } from '../../element.ts';

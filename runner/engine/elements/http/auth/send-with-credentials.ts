@@ -1,6 +1,6 @@
-import type { HttpResult } from '../http-result.ts';
 import { Header } from '../request/header.ts';
 import { Request } from '../request/request.ts';
+import type { HttpResult } from '../response/http-result.ts';
 import type { ProxyLogin } from '../route/proxy-login.ts';
 import type { Login } from './auth-manager.ts';
 import { answerChallenge, chooseChallenge, type Subject } from './challenge.ts';

@@ -2,9 +2,9 @@ import type { ElementContext } from '../../../compile/element-context.ts';
 import type { ConfigDefinition } from '../../../element.ts';
 import type { Evaluator } from '../../../expression/template.ts';
 import type { Hop } from '../hop.ts';
-import { HttpResult } from '../http-result.ts';
 import type { Header } from '../request/header.ts';
 import type { Request } from '../request/request.ts';
+import { HttpResult } from '../response/http-result.ts';
 import { UserCache } from './user-cache.ts';
 
 interface Status {

@@ -1,4 +1,4 @@
-import type { ResponseHeaders } from '../response-headers.ts';
+import type { ResponseHeaders } from '../response/response-headers.ts';
 
 const YEAR = 365 * 24 * 60 * 60 * 1000;
 /** With no word from the server, a response stays fresh for this share of its age. */

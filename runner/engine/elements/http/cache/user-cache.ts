@@ -1,6 +1,6 @@
-import type { HttpResult } from '../http-result.ts';
 import { Header } from '../request/header.ts';
 import type { Request } from '../request/request.ts';
+import type { HttpResult } from '../response/http-result.ts';
 import { freshUntil } from './freshness.ts';
 
 /** No body is kept, as in JMeter. */

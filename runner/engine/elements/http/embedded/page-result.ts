@@ -1,6 +1,6 @@
-import { HttpFailure } from '../failure.ts';
-import { HttpResult } from '../http-result.ts';
-import { containerOf } from '../redirects.ts';
+import { HttpFailure } from '../response/failure.ts';
+import { HttpResult } from '../response/http-result.ts';
+import { containerOf } from '../response/redirects.ts';
 import type { HttpSettings } from '../settings.ts';
 
 const TOO_DEEP = new HttpFailure('java.lang.Exception', 'Maximum frame/iframe nesting depth exceeded.');

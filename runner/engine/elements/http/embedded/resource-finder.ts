@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { PlanContext } from '../../../compile/plan-context.ts';
-import type { HttpResult } from '../http-result.ts';
 import { type Address, type BadAddress, fileAddress, LOCAL_FILES, URL_PARTS } from '../request/address.ts';
 import { resolveReference } from '../request/location.ts';
+import type { HttpResult } from '../response/http-result.ts';
 import { cssReferences } from './css-references.ts';
 import { htmlParser, htmlReferences, type Reference } from './html-references.ts';
 

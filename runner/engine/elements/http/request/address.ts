@@ -1,5 +1,5 @@
 // URLs as Java reads them. JavaScript's URL would mend what JMeter refuses, and rewrite what JMeter sends as it is.
-import { HttpFailure, illegalArgument, protocolFailure } from '../failure.ts';
+import { HttpFailure, illegalArgument, protocolFailure } from '../response/failure.ts';
 import { Header } from './header.ts';
 import { percentEncode } from './url-encoding.ts';
 

@@ -1,8 +1,8 @@
 import { type Charset, UTF_8 } from '../../../../../common/charsets.ts';
 import type { PlanContext } from '../../../compile/plan-context.ts';
 import { deriveAll, type Evaluator } from '../../../expression/template.ts';
-import { HttpFailure, illegalArgument } from '../failure.ts';
 import type { HttpFields, ParameterRow } from '../fields.ts';
+import { HttpFailure, illegalArgument } from '../response/failure.ts';
 import { type Body, FILE_NOT_SHOWN } from './body.ts';
 import { type Encoding, encodingNamed } from './encoding.ts';
 import { Header } from './header.ts';

@@ -1,6 +1,6 @@
 import { type Charset, charsetNamed } from '../../../../../common/charsets.ts';
 import { memoize } from '../../../../java/memoize.ts';
-import { HttpFailure } from '../failure.ts';
+import { HttpFailure } from '../response/failure.ts';
 import { Header } from './header.ts';
 
 /** A sampler's "Content encoding". */

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { reasonOfFileError } from '../../../../../common/user-file.ts';
-import { HttpFailure } from '../failure.ts';
+import { HttpFailure } from '../response/failure.ts';
 
 /** Past this, the files that were used longest ago are forgotten, but for the last few, whatever their size. */
 const MAX_BYTES_HELD = 128 * 1024 * 1024;

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { UTF_8 } from '../../../../../common/charsets.ts';
-import { HttpFailure, illegalArgument } from '../failure.ts';
+import { HttpFailure, illegalArgument } from '../response/failure.ts';
 import { type Body, FILE_NOT_SHOWN } from './body.ts';
 import { type Encoding, encodingNamed } from './encoding.ts';
 import { Header } from './header.ts';

@@ -4,7 +4,7 @@ import type { ElementContext } from '../../../compile/element-context.ts';
 import type { PlanContext } from '../../../compile/plan-context.ts';
 import { locateDataFile, requireDataFile } from '../../../data-files/locate.ts';
 import { deriveAll, type Evaluator, type Template } from '../../../expression/template.ts';
-import type { HttpFailure } from '../failure.ts';
+import type { HttpFailure } from '../response/failure.ts';
 import { FileContents, MAX_UPLOAD_BYTES, TOO_LARGE } from './file-contents.ts';
 
 /** A row of "Files Upload". */

@@ -1,5 +1,5 @@
 import type { Charset } from '../../../../../common/charsets.ts';
-import { type HttpFailure, illegalArgument } from '../failure.ts';
+import { type HttpFailure, illegalArgument } from '../response/failure.ts';
 
 export function percentEncode(bytes: Buffer): string {
   return bytes.toString('hex').toUpperCase().replace(/../g, '%$&');

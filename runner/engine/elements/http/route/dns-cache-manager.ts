@@ -4,7 +4,7 @@ import type { ElementContext } from '../../../compile/element-context.ts';
 import type { ConfigDefinition } from '../../../element.ts';
 import { deriveAll, type Evaluator } from '../../../expression/template.ts';
 import type { User } from '../../../run/user.ts';
-import { HttpFailure } from '../failure.ts';
+import { HttpFailure } from '../response/failure.ts';
 import { addressesOf, type Lookup } from '../transport/addresses.ts';
 import { unknownHost } from '../transport/network-failures.ts';
 

@@ -1,6 +1,6 @@
 import { answerChallenge, type Challenge, type Credentials, chooseChallenge, type Subject } from '../auth/challenge.ts';
 import { Header } from '../request/header.ts';
-import type { ResponseHeaders } from '../response-headers.ts';
+import type { ResponseHeaders } from '../response/response-headers.ts';
 
 /** One user's standing with a proxy: credentials go out only once the proxy has asked, and from then on unasked. */
 export class ProxyLogin {

@@ -1,8 +1,8 @@
 import { isIP } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { deriveAll, type Evaluator } from '../../../expression/template.ts';
-import { HttpFailure } from '../failure.ts';
 import type { HttpFields } from '../fields.ts';
+import { HttpFailure } from '../response/failure.ts';
 import { addressesOf } from '../transport/addresses.ts';
 import { unknownHost } from '../transport/network-failures.ts';
 import type { Source } from '../transport/route.ts';

@@ -1,7 +1,7 @@
 import type { PlanContext } from '../../../compile/plan-context.ts';
 import { parseInteger } from '../../../java-numbers.ts';
 import type { User } from '../../../run/user.ts';
-import { HttpFailure } from '../failure.ts';
+import { HttpFailure } from '../response/failure.ts';
 import { readKeyStore, type StoredKey } from './key-store.ts';
 import { readPropertyFile } from './property-file.ts';
 import { nodeTls } from './tls-settings.ts';

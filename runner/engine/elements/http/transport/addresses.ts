@@ -1,7 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import { isIP } from 'node:net';
 import { now } from '../../../clock.ts';
-import type { HttpFailure } from '../failure.ts';
+import type { HttpFailure } from '../response/failure.ts';
 import { type HostAddress, lookupFailure, unknownHost } from './network-failures.ts';
 
 export type Lookup = readonly HostAddress[] | HttpFailure;

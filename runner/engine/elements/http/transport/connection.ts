@@ -1,8 +1,8 @@
 import { Socket } from 'node:net';
 import { now } from '../../../clock.ts';
-import { HttpFailure } from '../failure.ts';
-import type { HttpResult } from '../http-result.ts';
 import type { Request } from '../request/request.ts';
+import { HttpFailure } from '../response/failure.ts';
+import type { HttpResult } from '../response/http-result.ts';
 import type { ProxyLogin } from '../route/proxy-login.ts';
 import type { HttpSettings } from '../settings.ts';
 import { Dialer } from './dialer.ts';

@@ -1,8 +1,8 @@
 import { connect, isIP, type OnReadOpts, type Socket } from 'node:net';
 import { giveWayWithinSample } from '../../../run/time-slice.ts';
-import { HttpFailure, illegalArgument } from '../failure.ts';
 import type { Endpoint } from '../request/address.ts';
 import type { Request, RequestOptions } from '../request/request.ts';
+import { HttpFailure, illegalArgument } from '../response/failure.ts';
 import { ProxyLogin } from '../route/proxy-login.ts';
 import type { StoredKey } from '../tls/key-store.ts';
 import { nodeTls } from '../tls/tls-settings.ts';

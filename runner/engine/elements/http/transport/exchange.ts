@@ -1,8 +1,8 @@
 import { now } from '../../../clock.ts';
-import { HttpFailure } from '../failure.ts';
-import { HttpResult } from '../http-result.ts';
 import type { Request } from '../request/request.ts';
-import { ResponseHeaders } from '../response-headers.ts';
+import { HttpFailure } from '../response/failure.ts';
+import { HttpResult } from '../response/http-result.ts';
+import { ResponseHeaders } from '../response/response-headers.ts';
 import { contentTypeOf } from './content-type.ts';
 import { ResponseBody } from './response-body.ts';
 import type { ResponseSink } from './response-parser.ts';

@@ -1,5 +1,5 @@
-import { HttpFailure } from '../failure.ts';
 import type { Endpoint } from '../request/address.ts';
+import { HttpFailure } from '../response/failure.ts';
 
 export interface HostAddress {
   /** What was looked up; empty for an address that was given as such. */

@@ -1,5 +1,5 @@
 import { lazyModule } from '../../../../../common/lazy-module.ts';
-import { HttpFailure } from '../failure.ts';
+import { HttpFailure } from '../response/failure.ts';
 import { type BodyBudget, PROCESS_BUDGET } from './body-budget.ts';
 
 /** The most that is held of one body, before and after it is unpacked. */

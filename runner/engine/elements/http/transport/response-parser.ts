@@ -1,5 +1,5 @@
-import { HttpFailure, protocolFailure } from '../failure.ts';
-import { ResponseHeaders } from '../response-headers.ts';
+import { HttpFailure, protocolFailure } from '../response/failure.ts';
+import { ResponseHeaders } from '../response/response-headers.ts';
 import { badChunk, prematureEnd } from './network-failures.ts';
 
 /** For a head together with the interim ones before it, for a chunk's own lines, and for the trailers. */

@@ -1,4 +1,4 @@
-import type { HttpFailure } from '../failure.ts';
+import type { HttpFailure } from '../response/failure.ts';
 import type { ProxyServer } from '../route/proxy.ts';
 import type { StoredKey } from '../tls/key-store.ts';
 import type { TlsSettings } from '../tls/tls-settings.ts';

@@ -1,9 +1,9 @@
 // CONNECT, which asks a proxy for a line to an HTTPS server.
 import type { Socket } from 'node:net';
-import { type HttpFailure, protocolFailure } from '../failure.ts';
 import type { Header } from '../request/header.ts';
 import { type Request, USER_AGENT } from '../request/request.ts';
-import { ResponseHeaders } from '../response-headers.ts';
+import { type HttpFailure, protocolFailure } from '../response/failure.ts';
+import { ResponseHeaders } from '../response/response-headers.ts';
 import type { ProxyLogin } from '../route/proxy-login.ts';
 import { ABORTED, noResponse, READ_TIMED_OUT, socketFailure } from './network-failures.ts';
 

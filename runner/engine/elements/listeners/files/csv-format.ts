@@ -1,4 +1,4 @@
-import { formatRows, JTL_HEADER } from '../../../../../results/jtl.ts';
+import { formatRows, JTL_HEADER } from '../../../../../results/jtl/csv-row.ts';
 import { simpleDateFormat } from '../../../../java/time/simple-date-format.ts';
 import type { SampleResult } from '../../../sample-result.ts';
 import type { Variables } from '../../../variables.ts';

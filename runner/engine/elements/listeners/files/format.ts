@@ -1,5 +1,5 @@
 import { hostname } from 'node:os';
-import type { FileFrame } from '../../../../../results/jtl-writer.ts';
+import type { FileFrame } from '../../../../../results/jtl/jtl-writer.ts';
 import type { PlanContext } from '../../../compile/plan-context.ts';
 import type { SampleResult } from '../../../sample-result.ts';
 import type { Variables } from '../../../variables.ts';

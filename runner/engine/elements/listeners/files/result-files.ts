@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { messageOf } from '../../../../../common/errors.ts';
-import { JtlWriter } from '../../../../../results/jtl-writer.ts';
+import { JtlWriter } from '../../../../../results/jtl/jtl-writer.ts';
 import { DatePatternError } from '../../../../java/time/date-pattern.ts';
 import type { ElementContext } from '../../../compile/element-context.ts';
 import type { PlanContext } from '../../../compile/plan-context.ts';

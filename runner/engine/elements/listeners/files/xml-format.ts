@@ -1,6 +1,6 @@
 import type { AssertionResult, SampleResult } from '../../../sample-result.ts';
 import type { Variables } from '../../../variables.ts';
-import { HttpResult } from '../../http/http-result.ts';
+import { HttpResult } from '../../http/response/http-result.ts';
 import type { FormatSettings, ResultFormat } from './format.ts';
 import type { SaveConfig, SaveOption } from './save-config.ts';
 
