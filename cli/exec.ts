@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { ExitCode, InputError } from '../common/errors.ts';
 import { readUserText } from '../common/user-file.ts';
+import { decodeUserText } from '../common/user-text.ts';
 import { findEngines, type RunningEngine, sendScript } from '../runner/exec/client.ts';
 import { type LiveScript, MAX_SCRIPT_BYTES, SCRIPT_LANGUAGES, type ScriptEnding } from '../runner/exec/messages.ts';
 import { chooseEngines, type RunChoice } from './exec/choose-engines.ts';
@@ -43,7 +44,7 @@ export async function main(args: string[], state: ProcessState): Promise<ExitCod
   const options = command.opts<Options>();
   const [file, scriptArgs] = command.processedArgs as [string, string[]];
   const name = file === '-' ? 'The script' : file;
-  const text = file === '-' ? await state.readInput() : readUserText(file);
+  const text = file === '-' ? decodeUserText(await state.readInput()).text : readUserText(file);
   if (text.trim() === '') {
     const remedy = file === '-' ? ' Pipe it in, and give "kubectl exec" the flag -i.' : '';
     throw new InputError('empty-script', `${name} is empty.${remedy}`);

@@ -7,7 +7,8 @@ function parseEngine(text: string): EngineChoice {
   return choice;
 }
 
-export function engineOption(): Option {
-  const description = "Native, JMeter, or Auto for JMeter only where the plan needs it (default: the file's, or Auto)";
+export function engineOption(
+  description = "Native, JMeter, or Auto for JMeter only where the plan needs it (default: the file's, or Auto)",
+): Option {
   return new Option('--engine <name>', description).argParser(parseEngine);
 }

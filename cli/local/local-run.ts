@@ -38,6 +38,8 @@ interface LocalRunOptions {
   results: ResultsFolder;
   state: ProcessState;
   log: Log;
+  /** The rows are stored as ever, but not copied out into a JTL file and a report. */
+  figuresOnly?: boolean;
   /** Called once, when all runners are ready. */
   onStart(run: CoordinatedRun, startAt: number): void;
 }
@@ -92,6 +94,7 @@ export class LocalRun {
           });
         }),
       );
+      if (this.#options.figuresOnly) return { result: await run.finish(this.#fault), kept: 'none', ended: run.state };
       return { ...(await finishAndStage(run, this.#fault, store, results)), ended: run.state };
     } catch (error) {
       if (!(error instanceof StoreFault)) throw error;

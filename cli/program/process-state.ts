@@ -15,7 +15,7 @@ export interface ProcessState {
   /** The program and arguments that start this command line tool again. */
   readonly self: readonly [program: string, ...args: string[]];
   /** All of standard input. */
-  readInput(): Promise<string>;
+  readInput(): Promise<Buffer>;
   /** Takes over the signals that would end the process. */
   onStopSignal(listener: (signal: NodeJS.Signals) => void): void;
   /** Fires only in a process that was started with an IPC channel, however its parent ends. */
@@ -28,7 +28,7 @@ export function realProcessState(): ProcessState {
     stdout: process.stdout,
     stderr: process.stderr,
     self: [process.execPath, ...process.execArgv, ...process.argv.slice(1, 2)],
-    readInput: async () => (await import('node:stream/consumers')).text(process.stdin),
+    readInput: async () => (await import('node:stream/consumers')).buffer(process.stdin),
     onStopSignal(listener) {
       let heardAt = Number.NEGATIVE_INFINITY;
       const hear = (signal: NodeJS.Signals): void => {

@@ -2,7 +2,7 @@ import type { Saturation, SaturationCause, Vitals } from '../../crds/timings.ts'
 
 const MAX_LISTED_RUNNERS = 20;
 /** How busy runners should be at the advised number, which leaves room for bursts. */
-const ADVISED_USE = 0.7;
+export const ADVISED_USE = 0.7;
 const MISSED_PACING_SHARE = 0.05;
 /** Over less time than this, one hiccup would reach that share. */
 const MISSED_PACING_SECONDS = 5;
