@@ -12,6 +12,7 @@ export const commands: readonly CommandEntry[] = [
   { name: 'check', summary: 'Find what would stop a plan, without sending load', load: () => import('./check.ts') },
   { name: 'report', summary: 'Merge JTL files into one summary and report', load: () => import('./report.ts') },
   { name: 'init', summary: 'Write a LoadTest and a kustomization for a plan', load: () => import('./init.ts') },
+  { name: 'import', summary: 'Write a plan from a HAR file or curl commands', load: () => import('./import.ts') },
   { name: 'calibrate', summary: 'Measure what one runner can do here', load: () => import('./calibrate.ts') },
   { name: 'wait', summary: 'Follow a LoadTest in a cluster to its verdict', load: () => import('./wait.ts') },
   { name: 'results', summary: "Download a run's files from a cluster", load: () => import('./results.ts') },

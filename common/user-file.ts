@@ -41,10 +41,13 @@ export function requireReadable(file: string): void {
   }
 }
 
+export function readUserBytes(file: string): Buffer {
+  return explained(file, () => readFileSync(file));
+}
+
 /** Reads text in whichever encoding it was saved, and adds to `warnings` if that takes a guess. */
 export function readUserText(file: string, warnings?: Problem[]): string {
-  const bytes = explained(file, () => readFileSync(file));
-  const { text, guessedAt } = decodeUserText(bytes);
+  const { text, guessedAt } = decodeUserText(readUserBytes(file));
   if (guessedAt !== undefined) warnings?.push(guessedEncodingWarning(file, guessedAt));
   return text;
 }
