@@ -1,18 +1,17 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startTarget, workspace } from '../cli/support/harness.ts';
 import { plan, threadGroup } from '../support/jmx.ts';
+import { launchChromium } from './support/chromium.ts';
 
 const SCRIPT_LABEL = `</script><script>document.title='ran'</script><img src=x onerror="alert(1)">`;
 const LONG_LABEL = 'x'.repeat(200);
 
 let browser: Browser;
 beforeAll(async () => {
-  const executablePath = execFileSync('which', [process.env.CHROMIUM ?? 'chromium'], { encoding: 'utf8' }).trim();
-  browser = await chromium.launch({ executablePath });
+  browser = await launchChromium();
 });
 afterAll(() => browser?.close());
 
