@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import { importCurlScript, importCurlWords } from '../authoring/import/curl/commands.ts';
 import { importHar } from '../authoring/import/har.ts';
 import type { Imported } from '../authoring/import/imported.ts';
@@ -61,6 +62,9 @@ async function read(words: string[], state: ProcessState): Promise<Imported> {
   if (/^(504b0304|1f8b)/.test(bytes.toString('hex', 0, 4))) {
     const remedy = 'Unpack it. In Playwright, record to a path that ends in .har, which embeds the bodies';
     throw new InputError('invalid-source', `${source}: is an archive. ${remedy}.`);
+  }
+  if (bytes.length > constants.MAX_STRING_LENGTH) {
+    throw new InputError('invalid-source', `${source}: is larger than 512 MiB. Export fewer requests.`);
   }
   const { text, guessedAt } = decodeUserText(bytes);
   const imported = /^\s*[{[]/.test(text) ? importHar(text, source) : importCurlScript(text, source);

@@ -18,7 +18,7 @@ export function bashCommands(script: string): ShellCommand[] {
   let command: ShellCommand = { line: 1, words: [] };
   let awaitedInput: (() => void) | undefined;
   while (!scanner.isAtEnd) {
-    if (scanner.take(/[ \t]+|\\[ \t]*(?:\n|$)|#.*|\d?>&\d|[\d&]?>>?[ \t]*(?:'[^']*'|"[^"]*"|[^\s;&|]+)/y)) continue;
+    if (scanner.take(/[ \t]+|\\[ \t]*(?:\n|$)|#.*|\d?>&\d|[\d&]?>>?[ \t]*(?:'[^']*'|"[^"]*"|[^ \t\n;&|]+)/y)) continue;
     const separator = scanner.take(/\n|;|&&?|\|\|?/y)?.[0];
     if (separator === '\n') {
       awaitedInput?.();

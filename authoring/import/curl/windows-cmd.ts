@@ -27,7 +27,7 @@ export function cmdCommands(script: string): ShellCommand[] {
 function commandLine(scanner: Scanner): string {
   let text = '';
   for (;;) {
-    if (scanner.take(/(?:(?<= )\d)?>(?:&\d|>? *(?:"[^"\n]*"|[^\s&|]*))/y)) continue;
+    if (scanner.take(/(?:(?<= )\d)?>(?:&\d|>? *(?:"[^"\n]*"|[^ \t\n&|]*))/y)) continue;
     // A caret at a line's end escapes the first character of the next, which is how a line break gets into a word.
     const next = scanner.take(/\^\n?(.?)|"[^"\n]*"?|[^\n&|]/sy);
     if (next === null) return text;
