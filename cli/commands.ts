@@ -10,6 +10,7 @@ interface CommandEntry {
 export const commands: readonly CommandEntry[] = [
   { name: 'run', summary: 'Run a .jmx plan or a LoadTest on this machine', load: () => import('./run.ts') },
   { name: 'check', summary: 'Find what would stop a plan, without sending load', load: () => import('./check.ts') },
+  { name: 'debug', summary: 'Run a plan once, showing each request and response', load: () => import('./debug.ts') },
   { name: 'report', summary: 'Merge JTL files into one summary and report', load: () => import('./report.ts') },
   { name: 'init', summary: 'Write a LoadTest and a kustomization for a plan', load: () => import('./init.ts') },
   { name: 'import', summary: 'Write a plan from a HAR file or curl commands', load: () => import('./import.ts') },

@@ -8,12 +8,12 @@ import { addPropertyFlags, filesFirst, type PropertyFlag, withPropertyFlags } fr
 import { addVerdictFlags, thresholdOfFlag, type VerdictOptions } from './flags/verdict-flags.ts';
 import { attendRun } from './local/attended-run.ts';
 import { readBaseline } from './local/baseline-folder.ts';
-import { type LocalTest, ProblemsError, readLocalTests } from './local/local-test.ts';
+import { type LocalTest, ProblemsError, readOneLocalTest } from './local/local-test.ts';
 import { defaultResultsPath, ResultsFolder } from './local/results-folder.ts';
 import { withScratch } from './local/scratch.ts';
 import { localStatus } from './local/status.ts';
 import { thresholdDoubts } from './local/threshold-doubts.ts';
-import { collect, newCommand } from './program/command.ts';
+import { collect, count, newCommand } from './program/command.ts';
 import type { ProcessState } from './program/process-state.ts';
 import { EXIT_CODES } from './program/verdict-codes.ts';
 import { formatProblems } from './terminal/problems.ts';
@@ -56,11 +56,6 @@ export async function main(args: string[], state: ProcessState): Promise<ExitCod
   });
 }
 
-function count(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.');
-  return Number(text);
-}
-
 function distribution(text: string): Distribution {
   const found = DISTRIBUTIONS.find((name) => name.toLowerCase() === text.toLowerCase());
   if (found === undefined) throw new InvalidArgumentError(`Give ${DISTRIBUTIONS.join(' or ')}.`);
@@ -74,11 +69,7 @@ async function describeTest(
   flags: PropertyFlag[],
   scratch: string,
 ): Promise<LocalTest> {
-  const [test, ...others] = await readLocalTests(file, scratch);
-  if (others.length > 0) {
-    const names = [test, ...others].map(({ name }) => name).join(', ');
-    throw new InputError('several-load-tests', `${file}: holds several LoadTests (${names}). Give each its own file.`);
-  }
+  const test = await readOneLocalTest(file, scratch);
   const replicas = options.replicas ?? test.replicas;
   if (replicas > MAX_LOCAL_REPLICAS) {
     const remedy = `Give --replicas ${MAX_LOCAL_REPLICAS} or fewer; one for each core makes the most load`;

@@ -3,6 +3,7 @@ import type { Log } from '../common/log.ts';
 import type { Problem } from '../common/problem.ts';
 import type { EngineName } from '../crds/engines.ts';
 import type { Sample } from '../results/sample.ts';
+import type { Tracer } from './engine/tracer.ts';
 import type { LiveScript, ScriptCaller, ScriptEnding } from './exec/messages.ts';
 
 /** Ends the message of each problem that sends a plan to JMeter. */
@@ -36,6 +37,18 @@ export interface PlanRequest {
   untidyFiles?: ReadonlyMap<string, UntidyFile> | undefined;
   /** Only under JMeter's command line. */
   commandLine?: CommandLineOutput;
+  /** Only under `kubemeter debug`: one for each engine. */
+  tracers?: { native: Tracer; jvm: JvmTracer };
+}
+
+/** Runs the plan in place of JMeter's non-GUI mode, so there is no result file. */
+export interface JvmTracer {
+  /** Groovy that gives an object with a method `run(String planFile)`. */
+  script: string;
+  /** Takes the text of each `trace` event that the script tells. */
+  hear(detail: string): void;
+  /** Takes each other line of standard output. */
+  print(line: string): void;
 }
 
 export interface Split {

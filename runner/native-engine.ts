@@ -63,7 +63,8 @@ export function prepareNativePlan(request: PlanRequest): PreparedPlan {
   if (roots === undefined) return preparedPlan(null, problems);
   const references = new References(request, roots);
   const testPlan = references.expand(testPlanOf(roots, request.file));
-  const context = new PlanContext(request, testPlan, new Registry(ELEMENTS, FUNCTIONS), references.locator);
+  const elements = ELEMENTS.map((definition) => request.tracers?.native.adapt(definition) ?? definition);
+  const context = new PlanContext(request, testPlan, new Registry(elements, FUNCTIONS), references.locator);
   for (const problem of references.problems) context.report(problem);
   for (const notice of beanShellServerNotice(request.properties, request.file)) context.report(notice);
   const plan = compilePlan(context);

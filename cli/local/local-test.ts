@@ -71,3 +71,12 @@ export async function readLocalTests(file: string, scratch: string): Promise<[Lo
   const source = { planFolder, planPath: basename(file), sourceFolder: sourceAround(planFolder) };
   return [{ name, replicas: 1, engine: 'Auto', ...source, properties, sourceProblems: warnings }];
 }
+
+export async function readOneLocalTest(file: string, scratch: string): Promise<LocalTest> {
+  const [test, ...others] = await readLocalTests(file, scratch);
+  if (others.length > 0) {
+    const names = [test, ...others].map(({ name }) => name).join(', ');
+    throw new InputError('several-load-tests', `${file}: holds several LoadTests (${names}). Give each its own file.`);
+  }
+  return test;
+}

@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import type { ProcessState } from './process-state.ts';
 
 /** What a command's file exports. `main` gets the arguments after the command's name, and gives the exit code. */
@@ -20,4 +20,10 @@ export function newCommand(name: string, state: ProcessState): Command {
 /** The parser of an option that may be given many times. */
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+/** The parser of an option that counts something. */
+export function count(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.');
+  return Number(text);
 }

@@ -54,6 +54,8 @@ locateScript = System.getProperty("kubemeter.locate");
 locator = locateScript == null ? null : new groovy.lang.GroovyShell().evaluate(new File(locateScript));
 splitScript = System.getProperty("kubemeter.split");
 splitter = splitScript == null ? null : new groovy.lang.GroovyShell().evaluate(new File(splitScript));
+traceScript = System.getProperty("kubemeter.trace");
+tracer = traceScript == null ? null : new groovy.lang.GroovyShell().evaluate(new File(traceScript));
 ${CONTROL_SCRIPT}
 watcher() {
   testStarted() {
@@ -103,5 +105,6 @@ tell("ready " + version);
 if (!"start".equals(orders.readLine())) halt();
 inBackground((Runnable) obeyer());
 inBackground((Runnable) counter());
-jmeter(new String[] {"--nongui", "--testfile", bsh.args[0]});
+if (tracer != null) tracer.run(bsh.args[0]);
+else jmeter(new String[] {"--nongui", "--testfile", bsh.args[0]});
 `;

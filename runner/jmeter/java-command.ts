@@ -68,7 +68,7 @@ export function javaArguments(
   const { classPath, drivers, usesGroovy, mayMissFiles } = planNeeds(request, jarsLieBeside);
   const own = ['bin/ApacheJMeter.jar', 'lib/*', 'lib/ext/*', 'lib/junit/*'].map((path) => join(home, path));
   const heap = `-Xmx${heapMebibytes(process.constrainedMemory() ?? 0, totalmem(), sharers)}m`;
-  const { commandLine } = request;
+  const { commandLine, tracers } = request;
   const share = splitSettings(request);
   if (share !== undefined) writeIn(folder, 'split.groovy.json', share);
   const resultFile = commandLine === undefined ? join(folder, RESULT_FILE) : commandLine.resultFile;
@@ -83,6 +83,7 @@ export function javaArguments(
     `-Dkubemeter.warmGroovy=${usesGroovy}`,
     ...(share === undefined ? [] : [`-Dkubemeter.split=${writeIn(folder, 'split.groovy', SPLIT_SCRIPT)}`]),
     ...(mayMissFiles ? [`-Dkubemeter.locate=${writeIn(folder, LOCATE_FILE, LOCATE_SCRIPT)}`] : []),
+    ...(tracers ? [`-Dkubemeter.trace=${writeIn(folder, 'trace.groovy', tracers.jvm.script)}`] : []),
     ...words(env.JVM_ARGS),
     // The plan's come first, so that its version of a driver or plug-in wins.
     ...['-cp', [...classPath, ...own].join(delimiter), 'bsh.Interpreter', writeIn(folder, 'host.bsh', HOST_SCRIPT)],

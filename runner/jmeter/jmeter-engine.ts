@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError, RunError } from '../../common/errors.ts';
+import { silentLog } from '../../common/log.ts';
 import type { PlanRequest, PreparedPlan } from '../engine-contract.ts';
 import { applyChanges, BEANSHELL_PORT } from '../properties/live.ts';
 import { withCleanCopies } from './clean-copies.ts';
@@ -36,7 +37,7 @@ export async function warmJMeter(
   options: JvmOptions,
   reported: readonly string[],
 ): Promise<Required<Pick<PreparedPlan, 'start' | 'discard' | 'setProperties'>>> {
-  const { log, commandLine, properties } = request;
+  const { log, commandLine, properties, tracers } = request;
   const folder = mkdtempSync(resolve(options.workFolder, 'jmeter-'));
   const unlink = options.isInCluster ? linkPlanFiles(dirname(resolve(request.file)), '.') : undefined;
   let jvm: Jvm | undefined;
@@ -51,14 +52,17 @@ export async function warmJMeter(
     const relocation = new Relocation(request, folder, reported);
     relocation.adaptProperties(planNeeds(request, false));
     const args = javaArguments(withCleanCopies(request, folder), installation, options, folder);
-    const own = new Jvm(installation.java, args, options.env, log, commandLine?.print ?? ((line) => log.info(line)));
+    const print = (commandLine ?? tracers?.jvm)?.print ?? ((line: string): void => log.info(line));
+    // A tracer tells the log too, in order with its other events.
+    const own = new Jvm(installation.java, args, options.env, tracers ? silentLog : log, print);
     jvm = own;
+    if (tracers) own.on('trace', tracers.jvm.hear);
     own.on('locate', (question) => relocation.answer(question));
     const version = await Promise.race([
       once(own, 'ready').then(([text]) => String(text)),
       own.exited.then((exit) => Promise.reject(notReady(own, exit))),
     ]);
-    log.info(`JMeter ${version} of ${installation.home} is ready, with ${args[0]}`);
+    if (!tracers) log.info(`JMeter ${version} of ${installation.home} is ready, with ${args[0]}`);
     if (version !== JMETER_VERSION) log.warn(`This is JMeter ${version}; kubemeter is tested with ${JMETER_VERSION}.`);
     for (const name of PORT_PROPERTIES.filter((each) => each !== BEANSHELL_PORT && Number(properties.get(each)) > 0)) {
       log.warn(`${name} is ignored, because anyone who reached that port could control the run.`);
@@ -78,7 +82,8 @@ export async function warmJMeter(
         writePropertyFiles(request, installation.home, classPath, folder);
       },
       start(observer) {
-        const results = commandLine ? undefined : followResults(join(folder, RESULT_FILE), own.exited, observer, log);
+        const results =
+          commandLine || tracers ? undefined : followResults(join(folder, RESULT_FILE), own.exited, observer, log);
         control = new JvmControl(own);
         return Object.assign(runInJvm(own, Promise.resolve(results), discard), {
           runScript: control.runScript.bind(control),

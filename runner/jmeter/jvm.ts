@@ -25,6 +25,7 @@ export class Jvm extends EventEmitter<{
   reached: [stage: number];
   script: [detail: string];
   locate: [question: string];
+  trace: [detail: string];
 }> {
   /** Gives how the process ended, in words, or undefined for exit code 0. */
   readonly exited: Promise<string | undefined>;
@@ -90,7 +91,7 @@ export class Jvm extends EventEmitter<{
     if (name === 'users') this.activeUsers = Number(detail);
     else if (name === 'ready') this.emit('ready', detail);
     else if (name === 'reached') this.emit('reached', Number(detail));
-    else if (name === 'script' || name === 'locate') this.emit(name, detail);
+    else if (name === 'script' || name === 'locate' || name === 'trace') this.emit(name, detail);
     else if (name === 'refused') this.refusal = detail;
     else if (name === 'ended') this.hasEnded = true;
     else if (name === 'started') {

@@ -3,7 +3,7 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 import type { PlanRequest } from '../engine-contract.ts';
 import { readPlanFile } from '../plan/read-plan.ts';
 import { References } from '../plan/references.ts';
-import { type PlanNode, PropertyBag, type PropertyValue } from '../plan/tree.ts';
+import { enabledNodes, type PlanNode, PropertyBag, type PropertyValue } from '../plan/tree.ts';
 
 /** The properties whose value is a file to read. */
 export const FILE_PROPERTY =
@@ -19,10 +19,6 @@ export interface PlanNeeds {
   /** Some file may not be where JMeter looks for it. */
   mayMissFiles: boolean;
   included: ReadonlyMap<string, string>;
-}
-
-function enabledNodes(nodes: readonly PlanNode[]): PlanNode[] {
-  return nodes.filter(({ enabled }) => enabled).flatMap((node) => [node, ...enabledNodes(node.children)]);
 }
 
 function mayMissFile(value: PropertyValue, field: string, folder: string): boolean {

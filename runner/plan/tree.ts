@@ -56,3 +56,8 @@ export interface PlanNode {
   readonly properties: PropertyBag;
   readonly children: readonly PlanNode[];
 }
+
+/** At any depth, in the plan's order. */
+export function enabledNodes(nodes: readonly PlanNode[]): PlanNode[] {
+  return nodes.filter(({ enabled }) => enabled).flatMap((node) => [node, ...enabledNodes(node.children)]);
+}

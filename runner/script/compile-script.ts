@@ -53,7 +53,7 @@ function compile(source: string, language: CompiledLanguage, options: CompileOpt
   const program = { ...parsed, body: [...(options.knownImports ?? []), ...parsed.body] };
   const { body, fault } = program;
   if (fault?.kind === 'unsupported') return refused(fault);
-  const unit = new Unit(language, new Survey(body, options), options.hasUntypedGlobals === true);
+  const unit = new Unit(language, new Survey(body, options), options);
   const syntaxError = fault && new Throwable(SYNTAX_ERRORS[language], `Line ${fault.line}: ${fault.message}`);
   const run = compileProgram(unit, body, syntaxError);
   const [refusal] = unit.findings;

@@ -28,6 +28,8 @@ export interface CompileOptions {
   readonly knownImports?: readonly StatementOf<'import'>[];
   /** As a JSR223 language, BeanShell keeps no type with a variable of the top level, and forgets one that is null. */
   readonly hasUntypedGlobals?: boolean;
+  /** Gives what a script throws its `line`, at some cost in speed. */
+  readonly notesLines?: boolean;
 }
 
 export interface Script {

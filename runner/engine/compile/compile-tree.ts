@@ -53,7 +53,8 @@ export function compileLevel(plan: PlanContext, node: PlanNode, placement: Place
 function compileSampler(definition: SamplerDefinition, context: ElementContext, outer: Scope): Child {
   const { plan, node, placement } = context;
   const scope = outer.enter(compileLevel(plan, node, placement));
-  const action = sampleAction({ node, name: context.name(), scope, sample: definition.compile(context, scope) });
+  const plain = sampleAction({ node, name: context.name(), scope, sample: definition.compile(context, scope) });
+  const action = plan.tracer?.aroundSampler(node, plain) ?? plain;
   return {
     node,
     action,

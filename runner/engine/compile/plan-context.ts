@@ -5,6 +5,7 @@ import type { CommandLineOutput, PlanRequest, Split, UntidyFile } from '../../en
 import type { PlanNode } from '../../plan/tree.ts';
 import type { FileLocator } from '../data-files/locator.ts';
 import type { Template } from '../expression/template.ts';
+import type { Tracer } from '../tracer.ts';
 import { TestHooks } from './hooks.ts';
 import type { Registry } from './registry.ts';
 
@@ -35,6 +36,7 @@ export class PlanContext {
   readonly log: Log;
   readonly commandLine: CommandLineOutput | undefined;
   readonly split: Split | undefined;
+  readonly tracer: Tracer | undefined;
   /** By a split file's real path, where this runner's rows of it are. */
   readonly pieces = new Map<string, string>();
   readonly untidyFiles = new Map<string, UntidyFile>();
@@ -60,6 +62,7 @@ export class PlanContext {
     this.log = request.log;
     this.commandLine = request.commandLine;
     this.split = request.split;
+    this.tracer = request.tracers?.native;
     this.testPlan = testPlan;
     this.registry = registry;
   }

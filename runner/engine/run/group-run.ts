@@ -76,6 +76,10 @@ export class GroupRun extends Stoppable {
 
   async run(): Promise<void> {
     await this.#compiled.shape(this);
+    await this.usersEnded();
+  }
+
+  async usersEnded(): Promise<void> {
     if (this.users.size === 0) return;
     await new Promise<void>((resolve) => {
       this.#onLastUserEnded = resolve;
@@ -94,7 +98,8 @@ export class GroupRun extends Stoppable {
 
   /** The user takes its first step after this has returned, so the caller can still set its `endTime`. */
   startUser(life: UserLife, number = this.deal.numberOf(this.#usersStarted++)): User {
-    const variables = new Variables(this.#initialVariables);
+    const variables =
+      this.test.plan.tracer?.newVariables(this.#initialVariables) ?? new Variables(this.#initialVariables);
     const user = new User({
       test: this.test,
       group: this,

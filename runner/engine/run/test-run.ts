@@ -90,9 +90,11 @@ export class TestRun {
   }
 
   logFailure(message: string): void {
-    if (this.#loggedFailures.has(message) || this.#loggedFailures.size >= MAX_LOGGED_FAILURES) return;
-    this.#loggedFailures.add(message);
-    this.plan.log.error(message);
+    if (this.plan.tracer) this.plan.tracer.onFailure(message);
+    else if (!this.#loggedFailures.has(message) && this.#loggedFailures.size < MAX_LOGGED_FAILURES) {
+      this.#loggedFailures.add(message);
+      this.plan.log.error(message);
+    }
   }
 
   #mayStart(phase: Phase): boolean {

@@ -58,6 +58,7 @@ export class ScriptSite {
       knownMethods: this.knownMethods,
       knownImports: this.knownImports,
       hasUntypedGlobals,
+      notesLines: context.plan.tracer !== undefined,
     };
   }
 
@@ -131,7 +132,9 @@ export class ScriptSite {
       return this.#outcomeOf(new Throwable('javax.script.ScriptException', message), interpreter);
     }
     if (!(thrown instanceof Throwable)) return this.#failRun(user, thrown);
-    user.test.logFailure(`${this.#subject} threw ${thrown}`);
+    const { node, plan } = this.context;
+    if (plan.tracer) plan.tracer.onFailure(String(thrown), { node, line: thrown.line });
+    else user.test.logFailure(`${this.#subject} threw ${thrown}`);
     // JMeter catches a failed `assert` only in an assertion, and no other Error anywhere.
     const isCaught = interpreter.call.assertion !== undefined && isInstance(thrown, 'java.lang.AssertionError');
     if (this.language === 'groovy' && user.group && !isCaught && isInstance(thrown, 'java.lang.Error')) {

@@ -29,6 +29,17 @@ export function throwing(unit: Unit, node: StatementOf<'throw'>): Code {
   return `throw ${unit.call(throwable, expression(unit, node.value))};`;
 }
 
+function thrownAt(thrown: unknown, line: number): unknown {
+  const exception = escaping(thrown);
+  if (exception instanceof Throwable) exception.line ??= line;
+  return exception;
+}
+
+/** The innermost statement is the first to give its line. */
+export function notingLine(unit: Unit, code: Code, line: number): Code {
+  return unit.notesLines ? `try{${code}}catch(thrown){throw ${unit.call(thrownAt, 'thrown', String(line))}}` : code;
+}
+
 /** No more of a script runs once the run has failed, so that a `return` in `finally` cannot hide that. */
 function finishing(unit: Unit, body: Code, finalizer: Code): Code {
   const goesOn = unit.temporary();

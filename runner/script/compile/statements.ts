@@ -3,7 +3,7 @@ import { defineMethod } from '../runtime/scope.ts';
 import { step } from '../runtime/watchdog.ts';
 import type { Expression, Statement, StatementOf, Variable } from '../syntax/tree.ts';
 import { childrenOf } from '../syntax/walk.ts';
-import { assertion, throwing, trying } from './exceptions.ts';
+import { assertion, notingLine, throwing, trying } from './exceptions.ts';
 import { expression, expressions } from './expressions.ts';
 import { declareName, readName } from './names.ts';
 import { condition, unpacking } from './operations.ts';
@@ -134,5 +134,5 @@ const isDefinition = ({ kind }: Statement): boolean =>
 
 export function statements(unit: Unit, nodes: readonly Statement[], isLast: boolean): Code {
   const last = unit.groovy ? nodes.findLast((node) => !isDefinition(node)) : nodes.at(-1);
-  return nodes.map((node) => statement(unit, node, isLast && node === last)).join('\n');
+  return nodes.map((node) => notingLine(unit, statement(unit, node, isLast && node === last), node.line)).join('\n');
 }

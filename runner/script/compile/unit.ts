@@ -6,7 +6,7 @@ import { Imports } from '../runtime/imports.ts';
 import { InnerScope } from '../runtime/scope.ts';
 import type { ClassPlan } from '../runtime/script-class.ts';
 import { watched } from '../runtime/watchdog.ts';
-import type { Finding } from '../script.ts';
+import type { CompileOptions, Finding } from '../script.ts';
 import type { TypeName } from '../syntax/tree.ts';
 import type { Survey } from './survey.ts';
 
@@ -32,6 +32,7 @@ export class Unit {
   readonly dialect: Dialect;
   readonly groovy: boolean;
   readonly hasUntypedGlobals: boolean;
+  readonly notesLines: boolean;
   readonly imports: Imports;
   readonly survey: Survey;
   readonly findings: Finding[] = [];
@@ -46,8 +47,9 @@ export class Unit {
   readonly #labels = new Map<string, Code>();
   #count = 0;
 
-  constructor(language: CompiledLanguage, survey: Survey, hasUntypedGlobals: boolean) {
-    this.hasUntypedGlobals = hasUntypedGlobals;
+  constructor(language: CompiledLanguage, survey: Survey, options: CompileOptions) {
+    this.hasUntypedGlobals = options.hasUntypedGlobals === true;
+    this.notesLines = options.notesLines === true;
     this.language = language;
     this.dialect = DIALECTS[language];
     this.groovy = language === 'groovy';

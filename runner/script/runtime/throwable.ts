@@ -5,6 +5,8 @@ export class Throwable extends JavaObject {
   readonly className: string;
   readonly message: string | null;
   cause: Throwable | null;
+  /** Of the statement that threw it, in a script that was compiled to note that. */
+  declare line?: number;
 
   constructor(className: string, message: string | null = null, cause: Throwable | null = null) {
     super();
