@@ -9,6 +9,7 @@ import { Mask } from '../runner/secrets/mask.ts';
 import { maskProblems } from '../runner/secrets/masked-plan.ts';
 import { engineOption } from './flags/engine-flag.ts';
 import { addPropertyFlags, filesFirst, type PropertyFlag, withPropertyFlags } from './flags/property-flags.ts';
+import { askedOfFirstRunner } from './local/first-runner.ts';
 import { type LocalTest, ProblemsError, problemsWithAlias, readLocalTests } from './local/local-test.ts';
 import { withScratch } from './local/scratch.ts';
 import { thresholdDoubts } from './local/threshold-doubts.ts';
@@ -51,7 +52,7 @@ async function checkFile(
 ): Promise<Findings> {
   try {
     const all = (await readLocalTests(file, scratch)).map((test) =>
-      checkTest(test, file, flags, choice ?? test.engine),
+      checkTest(test, file, flags, choice ?? test.engine, scratch),
     );
     const engine = ([null, 'JMeter'] as const).find((need) => all.some((findings) => findings.engine === need));
     return { engine: engine === undefined ? 'Native' : engine, problems: all.flatMap(({ problems }) => problems) };
@@ -63,12 +64,19 @@ async function checkFile(
   }
 }
 
-function checkTest(test: LocalTest, source: string, flags: PropertyFlag[], choice: EngineChoice): Findings {
+function checkTest(
+  test: LocalTest,
+  source: string,
+  flags: PropertyFlag[],
+  choice: EngineChoice,
+  scratch: string,
+): Findings {
   const ofSource = [...(test.sourceProblems ?? []), ...thresholdDoubts(test, source)];
   const identity = { runName: test.name, runner: 0, replicas: test.replicas };
   const properties = withRunnerIdentity(withPropertyFlags(test.properties, flags, ofSource), identity);
   const file = join(test.planFolder, test.planPath);
-  const { native, problems } = checkPlan({ file, sourceFolder: test.sourceFolder, properties, log: silentLog }, choice);
+  const request = { file, sourceFolder: test.sourceFolder, properties, log: silentLog };
+  const { native, problems } = checkPlan({ ...request, ...askedOfFirstRunner(test, scratch) }, choice);
   const found = [...ofSource, ...problemsWithAlias(problems, test)];
   const mask = Mask.of(test.secrets?.flatMap((secret) => [...secret]) ?? []);
   return { engine: native.engine, problems: mask ? maskProblems(found, mask) : found };

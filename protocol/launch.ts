@@ -71,6 +71,8 @@ export const runnerLaunchSchema = z.object({
   secretSources: z.array(propertySourceSchema).optional(),
   /** `Auto` when absent. */
   engine: z.enum(ENGINE_CHOICES).optional(),
+  /** The thresholds on corrected times, which not every engine measures. */
+  correctedThresholds: z.array(z.string()).optional(),
   /** What a pod does when it needs JMeter and has none. Absent for a local runner. */
   withoutJMeter: z.enum(['askForReplacement', 'refuse']).optional(),
   /** The plan's source can have no `lib` folder, so the jars in `planFolder` itself count. */
@@ -88,7 +90,7 @@ export const runnerLaunchSchema = z.object({
 });
 export type RunnerLaunch = z.infer<typeof runnerLaunchSchema>;
 
-export function workFolderOf({ workFolder, spoolFolder }: RunnerLaunch): string {
+export function workFolderOf({ workFolder, spoolFolder }: Pick<RunnerLaunch, 'workFolder' | 'spoolFolder'>): string {
   return workFolder ?? spoolFolder;
 }
 

@@ -33,6 +33,14 @@ function asSeenByJMeter(problem: Problem): Problem[] {
   return problem.severity === 'error' ? [{ ...problem, severity: 'warning' }] : [];
 }
 
+function unmeasuredOnJMeter({ file, correctedThresholds = [] }: PlanRequest): Problem[] {
+  return correctedThresholds.map((expect) => {
+    const remedy = 'Remove "corrected." from it, or run the plan on the native engine';
+    const message = `The threshold "${expect}" needs corrected times, which the JMeter engine does not measure. ${remedy}.`;
+    return { severity: 'error', code: 'threshold-needs-native', file, element: '', line: 0, message };
+  });
+}
+
 /** What a plan would run on, and the problems that it has there. Starts nothing, and needs no JMeter. */
 export function checkPlan(
   request: PlanRequest,
@@ -41,7 +49,8 @@ export function checkPlan(
   const native = prepareNativePlan({ ...request, properties: new Map(request.properties) });
   const runsOn = choice === 'Auto' || native.engine === null ? native.engine : choice;
   if (runsOn !== 'JMeter') return { native, runsOn, problems: native.problems };
-  return { native, runsOn, problems: [...native.problems.flatMap(asSeenByJMeter), ...(native.problemsOnJMeter ?? [])] };
+  const onJMeter = [...(native.problemsOnJMeter ?? []), ...unmeasuredOnJMeter(request)];
+  return { native, runsOn, problems: [...native.problems.flatMap(asSeenByJMeter), ...onJMeter] };
 }
 
 /** Makes a plan ready in the engine that is chosen, or that it needs. Faults of the plan come back as problems. */

@@ -35,6 +35,8 @@ export interface PlanRequest {
   pieces?: ReadonlyMap<string, string> | undefined;
   /** By real path. Known once the plan has been checked. */
   untidyFiles?: ReadonlyMap<string, UntidyFile> | undefined;
+  /** The thresholds on corrected times, which only the native engine measures. */
+  correctedThresholds?: readonly string[] | undefined;
   /** Only under JMeter's command line. */
   commandLine?: CommandLineOutput;
   /** Only under `kubemeter debug`: one for each engine. */

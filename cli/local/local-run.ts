@@ -13,6 +13,7 @@ import type { StopMode } from '../../protocol/messages.ts';
 import type { RunResult } from '../../results/stored-run/run-files.ts';
 import { VolumeStore } from '../../results/stores/volume-store.ts';
 import { findAbort } from '../../results/verdict/abort.ts';
+import { correctedExpectations } from '../../results/verdict/thresholds.ts';
 import type { Fault } from '../../results/verdict/verdict.ts';
 import { STOP_GRACE_MS } from '../../runner/agent/stop-switch.ts';
 import type { Properties } from '../../runner/properties/sources.ts';
@@ -206,6 +207,7 @@ export class LocalRun {
       propertySources: [written('properties', test.properties)],
       secretSources: test.secrets?.map((secret, index) => written(`secret-${index}`, secret)),
       engine: test.engine,
+      correctedThresholds: correctedExpectations(test.thresholds),
       jarsLieBeside: test.planFolderAlias !== undefined,
       spoolFolder: results.workPath(`spool-${runner}`),
     };

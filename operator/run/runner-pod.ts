@@ -9,6 +9,7 @@ import {
   type RunnerLaunch,
 } from '../../protocol/launch.ts';
 import { MAX_SEGMENT_BYTES } from '../../protocol/routes.ts';
+import { correctedExpectations } from '../../results/verdict/thresholds.ts';
 import type { NewObject } from '../kube/api.ts';
 import type { Pod } from '../kube/objects.ts';
 import { childMetadata, childName, loadTestName, runId } from '../naming.ts';
@@ -188,6 +189,7 @@ function launchOf(run: LoadTestRun, runner: number, settings: RunnerSettings): R
       ...(source?.credentialsFolder ? [folderSource(source.credentialsFolder)] : []),
     ],
     engine: run.spec.engine,
+    correctedThresholds: correctedExpectations(run.spec.thresholds),
     jarsLieBeside: true,
     spoolFolder: SPOOL,
     spoolBytes,

@@ -176,3 +176,7 @@ export function evaluateThresholds(
 ): ThresholdResult[] {
   return thresholds.map((threshold) => evaluateThreshold(threshold, summary, baseline));
 }
+
+export function correctedExpectations(thresholds: readonly Pick<ThresholdSpec, 'expect'>[] = []): string[] {
+  return thresholds.filter(isCorrected).map(({ expect }) => expect);
+}

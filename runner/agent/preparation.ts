@@ -44,6 +44,7 @@ export async function prepareRun(
     sourceFolder: launch.sourceFolder ?? sourceFolder,
     properties: live.all(),
     systemPropertyNames: systemPropertyNames(planFolder),
+    correctedThresholds: launch.correctedThresholds,
     log,
   });
   return {

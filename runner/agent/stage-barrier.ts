@@ -29,9 +29,12 @@ export class StageBarrier {
 
 /** What an engine must know to take only this runner's share. */
 export function shareOf(
-  launch: RunnerLaunch,
+  launch: Pick<
+    RunnerLaunch,
+    'runner' | 'replicas' | 'distribution' | 'splitFiles' | 'operatorUrl' | 'run' | 'spoolFolder' | 'workFolder'
+  >,
   folder: string,
-  barrier: StageBarrier,
+  barrier: Pick<StageBarrier, 'meet'>,
 ): Pick<PlanRequest, 'split' | 'splitFiles'> {
   const { runner, replicas, distribution, splitFiles: names = [] } = launch;
   // The same on all runners and new for each run: a cluster's runs differ in their id, and local ones in their port.

@@ -31,3 +31,13 @@ test.each([
   expect(await kubemeter('run', 'p.jmx')).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
   expect(await kubemeter('-n', '-t', 'p.jmx')).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
 });
+
+test.each([
+  ['run', 'Auto', jdbcPlan()],
+  ['check', 'Auto', jdbcPlan()],
+  ['run', 'JMeter', plan(threadGroup({}))],
+])('%s refuses a corrected threshold where the engine %s means JMeter', async (command, engine, inline) => {
+  const yaml = loadTest({ plan: { inline }, engine, thresholds: [{ expect: 'corrected.p99 < 1s' }] });
+  const { code, stdout, stderr } = await workspace({ 't.yaml': yaml }).kubemeter(command, 't.yaml');
+  expect([code, stdout + stderr]).toEqual([2, expect.stringMatching(/"corrected.p99 < 1s".*threshold-needs-native/)]);
+});
