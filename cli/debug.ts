@@ -13,6 +13,7 @@ import { addPropertyFlags, filesFirst, type PropertyFlag, withPropertyFlags } fr
 import { ProblemsError, problemsWithAlias, readOneLocalTest, withAlias } from './local/local-test.ts';
 import { withScratch } from './local/scratch.ts';
 import { collect, count, newCommand } from './program/command.ts';
+import { maskCrashes } from './program/mask-crashes.ts';
 import type { ProcessState } from './program/process-state.ts';
 import { formatProblems } from './terminal/problems.ts';
 import { paintFor } from './terminal/style.ts';
@@ -78,11 +79,13 @@ async function debug(
     if (options.json) entries.push(entry);
     else state.stdout.write(entryText(entry, view));
   };
+  const secrets = test.secrets?.flatMap((secret) => [...secret]) ?? [];
+  maskCrashes(secrets, state);
   const plan = await prepareDebugRun(
     {
       groups: options.group ?? [],
       maxSamples: options.maxSamples,
-      secrets: test.secrets?.flatMap((secret) => [...secret]) ?? [],
+      secrets,
       plan: {
         file: join(test.planFolder, test.planPath),
         sourceFolder: test.sourceFolder,

@@ -7,6 +7,7 @@ import { withExecSocket } from '../runner/exec/serve.ts';
 import { readSource } from '../runner/properties/sources.ts';
 import { prepareMasked } from '../runner/secrets/masked-plan.ts';
 import { newCommand } from './program/command.ts';
+import { maskCrashes } from './program/mask-crashes.ts';
 import type { ProcessState } from './program/process-state.ts';
 import { containerLog } from './terminal/container-log.ts';
 
@@ -31,6 +32,7 @@ export async function main(args: string[], state: ProcessState): Promise<ExitCod
   const prepare = async (request: PlanRequest): Promise<PreparedPlan> => {
     // Read only now, with the properties, since the kubelet follows edits of a Secret.
     const secrets = (launch.secretSources ?? []).flatMap((source) => readSource(launch.planFolder, source));
+    maskCrashes(secrets, state);
     const prepared = await prepareMasked(request, secrets, (masked) => preparePlan(masked, options));
     return withExecSocket(prepared, identity, log);
   };

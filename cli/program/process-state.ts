@@ -1,3 +1,5 @@
+import { ExitCode } from '../../common/errors.ts';
+
 /** Under npx or `npm run`, one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
 const ECHO_MS = 300;
 
@@ -20,6 +22,8 @@ export interface ProcessState {
   onStopSignal(listener: (signal: NodeJS.Signals) => void): void;
   /** Fires only in a process that was started with an IPC channel, however its parent ends. */
   onParentGone(listener: () => void): void;
+  /** An error that nothing catches still ends the process, but its stack passes through `filter`. */
+  filterCrash(filter: (text: string) => string): void;
 }
 
 export function realProcessState(): ProcessState {
@@ -37,6 +41,13 @@ export function realProcessState(): ProcessState {
         listener(signal);
       };
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, hear);
+    },
+    filterCrash(filter) {
+      process.on('uncaughtException', (error: unknown) => {
+        // Node would add the error's properties, quoted in ways that a filter cannot foresee.
+        process.stderr.write(`${filter((error instanceof Error && error.stack) || String(error))}\n`);
+        process.exit(ExitCode.notCarriedOut);
+      });
     },
     onParentGone(listener) {
       if (process.send !== undefined && !process.connected) listener();
