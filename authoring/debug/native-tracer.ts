@@ -27,6 +27,7 @@ export class NativeTracer implements Tracer {
   readonly #settings: TraceSettings;
   readonly #emit: Emit;
   readonly #origin = new AsyncLocalStorage<Origin>();
+  readonly #threads = new Map<User, string>();
   #earlierGroups = Promise.resolve();
   #samples = 0;
   #idleTurns = 0;
@@ -132,10 +133,16 @@ export class NativeTracer implements Tracer {
     work: (user: User, ...rest: Rest) => Result,
   ): (user: User, ...rest: Rest) => Result {
     return (user, ...rest) =>
-      this.#origin.run({ thread: user.threadName, role, node }, () => {
+      this.#origin.run({ thread: this.#threadOf(user), role, node }, () => {
         this.#emit({ kind: 'enter' });
         return work(user, ...rest);
       });
+  }
+
+  /** Parallel branches may share a name. */
+  #threadOf(user: User): string | undefined {
+    if (!this.#threads.has(user)) this.#threads.set(user, String(this.#threads.size));
+    return this.#threads.get(user);
   }
 
   #onePass(context: ElementContext, phase: Phase): LoadShape {
