@@ -1,20 +1,12 @@
 import type { Exchange } from '../exchange.ts';
-import { findOwnCookies, placeCookies } from './cookies.ts';
+import type { Correlation } from './correlation/correlate.ts';
 import { type Reason, reasonToLeaveOut } from './filter.ts';
 import { planText } from './jmx/test-plan.ts';
-import { VariableNames } from './names.ts';
 import type { PlanOptions } from './options.ts';
+import { parameterize } from './parameterize.ts';
 import { foldRedirects } from './redirects.ts';
 import { draftStep } from './request/draft-step.ts';
 import { groupSteps } from './transactions.ts';
-
-export interface Correlation {
-  variable: string;
-  /** The label of the first sampler that extracts it. */
-  from: string;
-  /** How many requests send it. */
-  uses: number;
-}
 
 export interface BuiltPlan {
   jmx: string;
@@ -48,8 +40,7 @@ export function buildPlan(exchanges: readonly Exchange[], options: PlanOptions):
       warn: (message) => warnings.push(message),
     }),
   );
-  const names = new VariableNames(options.variables.keys());
-  const cookies = steps[0] ? placeCookies(findOwnCookies(steps), steps[0], names) : [];
+  const { cookies, correlated, warnings: doubts } = parameterize(steps, options.variables);
   const transactions = groupSteps(steps, having(undefined, 'static'), options);
   return {
     jmx: planText(transactions, cookies, options),
@@ -58,7 +49,7 @@ export function buildPlan(exchanges: readonly Exchange[], options: PlanOptions):
     transactions: transactions.length,
     origins: [...new Set(having(undefined).map(({ url }) => new URL(url).origin))],
     leftOut: judged.flatMap(({ exchange, reason }) => (reason ? [{ url: exchange.url, reason }] : [])),
-    correlated: [],
-    warnings,
+    correlated,
+    warnings: [...warnings, ...doubts],
   };
 }

@@ -57,9 +57,3 @@ export interface Step {
   assignments: { variable: string; value: Field }[];
   extractors: Extractor[];
 }
-
-/** The fields in which the request carries values. */
-export function fieldsOf({ path, headers, content, assignments }: Step): Field[] {
-  const values = [...content.parameters, ...assignments].map(({ value }) => value);
-  return [path, ...values, ...(content.raw ? [content.raw] : []), ...headers];
-}

@@ -7,14 +7,14 @@ import { sharedBy } from './shared.ts';
 import { type Branch, branch, collection, nested, printPlan } from './xml.ts';
 
 function cookieManager(cookies: readonly OwnCookie[]): Branch {
-  const rows = cookies.map(({ value, host }) => {
+  const rows = cookies.map(({ value, domain, coversSubdomains, path }) => {
     const row = nested('Cookie', {
       'Cookie.value': render(value),
-      'Cookie.domain': render(host),
-      'Cookie.path': '/',
+      'Cookie.domain': render(domain),
+      'Cookie.path': literal(path),
       'Cookie.secure': false,
       'Cookie.path_specified': true,
-      'Cookie.domain_specified': true,
+      'Cookie.domain_specified': coversSubdomains,
     })(literal(value.name));
     return { ...row, attributes: { ...row.attributes, testname: literal(value.name) } };
   });
