@@ -47,7 +47,6 @@ export interface Extractor {
 /** One sampler of the plan. */
 export interface Step {
   chain: Chain;
-  label: string;
   /** Absent if `path` is a whole URL. */
   server: Server | undefined;
   path: Field;

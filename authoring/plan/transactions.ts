@@ -1,4 +1,5 @@
 import type { Exchange } from '../exchange.ts';
+import { labelOf } from './label.ts';
 import type { PlanOptions } from './options.ts';
 import type { Step } from './step.ts';
 
@@ -45,7 +46,9 @@ export function groupSteps(steps: readonly Step[], activity: readonly Exchange[]
   return transactions;
 }
 
-function titleOf({ label }: Step): string {
-  const words = label.split('/').filter((segment, index) => index > 0 && /^[a-z][\w.-]*$/i.test(segment));
+function titleOf(step: Step): string {
+  const words = labelOf(step)
+    .split('/')
+    .filter((segment, index) => index > 0 && /^[a-z][\w.-]*$/i.test(segment));
   return words.slice(-2).join(' ') || 'home';
 }

@@ -28,7 +28,9 @@ describe('in Apache JMeter itself', () => {
     const flags = Object.entries(properties).map(([name, value]) => `-J${name}=${value}`);
     const env = { ...process.env, HEAP: '-Xmx256m', JVM_ARGS: QUICK_START };
     await execute(join(home, 'bin/jmeter'), ['-n', '-t', saved(plan), '-l', 'results.jtl', ...flags], { cwd, env });
-    expect(readFileSync(join(cwd, 'jmeter.log'), 'utf8').match(/^.* (ERROR|WARN) .*/gm)).toBeNull();
+    // JMeter logs this of any sampler that got a cookie in an earlier pass.
+    const complaints = /^.* (ERROR|WARN) (?!.*Existing CookieManager).*/gm;
+    expect(readFileSync(join(cwd, 'jmeter.log'), 'utf8').match(complaints)).toBeNull();
     return readFileSync(join(cwd, 'results.jtl'), 'utf8').split(',false,').length - 1;
   });
 });

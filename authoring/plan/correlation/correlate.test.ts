@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { build, exchange, textsOf } from '../testing/exchanges.ts';
+import { build, exchange, namesOf, textsOf } from '../testing/exchanges.ts';
 
 const TOKEN = 'f3a9c1d27be04c58';
 const FORM = { 'Content-Type': 'application/x-www-form-urlencoded' };
@@ -49,6 +49,14 @@ describe('correlates', () => {
     const list = exchange('GET /orders', { gives: { orders: [{ id: 7 }] } });
     const plan = build([exchange('POST /orders', { gives: { id: 7 } }), list, exchange('GET /orders/7')]);
     expect(textsOf(plan, 'JSONPostProcessor.jsonPathExprs')).toEqual(['$.id']);
+  });
+
+  test('and shows the variable in the label, as text', () => {
+    const plan = build([
+      exchange('GET /', { gives: { cart: TOKEN } }),
+      exchange(`GET /carts/${TOKEN}/lines?c=${TOKEN}`),
+    ]);
+    expect(namesOf(plan, 'HTTPSamplerProxy')).toEqual(['GET /', 'GET /carts/{cart}/lines']);
   });
 
   test('the token of the form that was sent, where each form has its own', () => {

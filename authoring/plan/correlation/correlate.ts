@@ -1,4 +1,5 @@
 import type { Field } from '../field.ts';
+import { labelOf } from '../label.ts';
 import type { VariableNames } from '../names.ts';
 import type { Step } from '../step.ts';
 import { expressionFor } from './escaping.ts';
@@ -24,7 +25,7 @@ function nameFor({ name, owners }: Offer): string {
 
 /** Walks a recording in order, and knows at each step what the responses so far have given. */
 class Correlator {
-  readonly variables = new Map<string, { variable: string; from: string; users: Set<Step> }>();
+  readonly variables = new Map<string, { variable: string; from: Step; users: Set<Step> }>();
   /** Tokens that no response gave: the label of the first request that sends each, by its name there. */
   readonly unexplained = new Map<string, string>();
   readonly #names: VariableNames;
@@ -48,7 +49,7 @@ class Correlator {
     if (slot.inner.filter((inner) => this.send(step, field, inner)).length > 0) return true;
     for (const key of keys) this.#typed.add(key);
     if (isSecretName(slot.name) && looksRandom(slot.value) && !this.unexplained.has(slot.name)) {
-      this.unexplained.set(slot.name, step.label);
+      this.unexplained.set(slot.name, labelOf(step));
     }
     return false;
   }
@@ -66,7 +67,7 @@ class Correlator {
     const identity = `${offer.held} ${keysOfGiven(offer, false)[0]}`;
     const entry = this.variables.get(identity) ?? {
       variable: this.#names.take(nameFor(offer)),
-      from: step.label,
+      from: step,
       users: new Set(),
     };
     this.variables.set(identity, entry);
@@ -98,6 +99,10 @@ export function correlate(
     correlator.receive(step, values, keys);
   }
   const variables = [...correlator.variables.values()];
-  const correlated = variables.map(({ variable, from, users }) => ({ variable, from, uses: users.size }));
+  const correlated = variables.map(({ variable, from, users }) => ({
+    variable,
+    from: labelOf(from),
+    uses: users.size,
+  }));
   return { correlated, unexplained: correlator.unexplained };
 }

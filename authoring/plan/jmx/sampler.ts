@@ -1,4 +1,5 @@
 import { type Field, literal, render } from '../field.ts';
+import { labelOf } from '../label.ts';
 import type { Content, Extractor, Server, Step } from '../step.ts';
 import { type Branch, branch, collection, nested, type Properties, texts } from './xml.ts';
 
@@ -142,7 +143,7 @@ export function samplerElement(step: Step, shared: Shared): Branch {
     'HTTPSampler.use_keepalive': true,
     ...contentProperties(step.content),
   };
-  return branch(['HTTPSamplerProxy', 'HttpTestSampleGui'], literal(step.label), properties, [
+  return branch(['HTTPSamplerProxy', 'HttpTestSampleGui'], literal(labelOf(step)), properties, [
     ...headerManager('Headers', step.headers.filter(isOwn)),
     ...assignmentElements(step),
     ...step.extractors.map(extractorElement),
