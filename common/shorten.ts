@@ -17,3 +17,8 @@ export function shorten(text: string, maxBytes: number): string {
   }
   return text.toWellFormed();
 }
+
+/** Cuts text to at most this length, with the ellipsis. The cut may fall inside a surrogate pair. */
+export function clipped(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}

@@ -1,8 +1,6 @@
 import * as z from 'zod';
+import { count, measure } from './number-schemas.ts';
 import { correctedFiguresSchema } from './timings.ts';
-
-const count = (description: string): z.ZodNumber => z.number().int().min(0).describe(description);
-const measure = (description: string): z.ZodNumber => z.number().min(0).describe(description);
 
 export const figuresSchema = z.object({
   samples: count('Number of samples.'),

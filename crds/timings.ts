@@ -1,7 +1,5 @@
 import * as z from 'zod';
-
-const count = (description: string): z.ZodNumber => z.number().int().min(0).describe(description);
-const measure = (description: string): z.ZodNumber => z.number().min(0).describe(description);
+import { count, measure } from './number-schemas.ts';
 
 export const correctedFiguresSchema = z.object({
   samples: count('Requests that the pacing called for, sent or not.'),

@@ -36,7 +36,7 @@ const sourceLaunchSchema = z.object({
 });
 export type SourceLaunch = z.infer<typeof sourceLaunchSchema>;
 
-export const runnerLaunchSchema = z.object({
+const runnerLaunchSchema = z.object({
   operatorUrl: z.string(),
   /** The PEM certificates to trust for an https `operatorUrl`. */
   operatorCa: z.string().optional(),

@@ -65,4 +65,3 @@ export const commitSchema = z.object({ commit: z.string().regex(/^[0-9a-f]{40,64
 
 /** The body of every answer with a status of 400 or more. */
 export const refusalSchema = z.object({ code: z.string(), message: z.string() });
-export type Refusal = z.infer<typeof refusalSchema>;

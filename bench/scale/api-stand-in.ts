@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { EventEmitter, once } from 'node:events';
+import { EventEmitter } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
+import { listenOnLoopback } from '../../common/listen.ts';
 
 export interface Stored {
   metadata: { name: string; namespace?: string; uid?: string; resourceVersion?: string };
@@ -25,8 +25,7 @@ export class ApiStandIn extends EventEmitter {
 
   /** Gives a kubeconfig for it. */
   async listen(): Promise<object> {
-    await once(this.#server.listen(0, '127.0.0.1'), 'listening');
-    const server = `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}`;
+    const server = `http://127.0.0.1:${await listenOnLoopback(this.#server)}`;
     return {
       'current-context': NAMESPACE,
       clusters: [{ name: NAMESPACE, cluster: { server, 'insecure-skip-tls-verify': true } }],

@@ -19,7 +19,7 @@ const OTHER_SOURCES = `write a LoadTest whose plan comes from a source that take
     git: {url: URL_OF_THE_REPOSITORY, ref: main}
     path: PATH_OF_THE_PLAN_IN_IT`;
 
-export interface PackedFile {
+interface PackedFile {
   /** Its path from the plan's folder, and its name in the ConfigMap. */
   name: string;
   key: string;

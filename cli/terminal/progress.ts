@@ -18,7 +18,7 @@ export interface Snapshot {
   saturation?: Saturation | undefined;
 }
 
-export function progressLine({ elapsedMs, activeUsers, summary, saturation }: Snapshot): string {
+function progressLine({ elapsedMs, activeUsers, summary, saturation }: Snapshot): string {
   const time = clock(Math.max(elapsedMs, 0));
   if (summary.samples === 0) return `${time}  waiting for the first results`;
   return [

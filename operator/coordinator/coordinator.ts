@@ -1,7 +1,6 @@
-import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { createServer as createTlsServer, type Server as TlsServer } from 'node:https';
-import type { AddressInfo } from 'node:net';
+import { listenOn } from '../../common/listen.ts';
 import type { Log } from '../../common/log.ts';
 import { readRunResult } from '../../results/stored-run/run-files.ts';
 import type { ResultStore } from '../../results/stores/store.ts';
@@ -43,15 +42,13 @@ export class Coordinator {
 
   /** Gives the port. */
   async listen(port: number, host?: string): Promise<number> {
-    await once(this.#server.listen(port, host), 'listening');
-    return (this.#server.address() as AddressInfo).port;
+    return listenOn(this.#server, port, host);
   }
 
   /** Serves the same routes on a second port, and gives it. */
   async listenWithTls({ key, cert }: KeyPair, port: number, host?: string): Promise<number> {
     this.#tlsServer = createTlsServer({ key, cert, keepAliveTimeout: KEEP_ALIVE_MS }, this.#handle);
-    await once(this.#tlsServer.listen(port, host), 'listening');
-    return (this.#tlsServer.address() as AddressInfo).port;
+    return listenOn(this.#tlsServer, port, host);
   }
 
   /** For new connections. Those that are open stay so. */

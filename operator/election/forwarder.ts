@@ -1,5 +1,5 @@
-import { once } from 'node:events';
-import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
+import { connect, createServer, type Server, type Socket } from 'node:net';
+import { listenOn } from '../../common/listen.ts';
 
 /** Passes connections on to the leader as bytes, so that tokens and TLS are checked there alone. */
 export class Forwarder {
@@ -16,8 +16,7 @@ export class Forwarder {
 
   /** Gives the port. */
   async listen(port: number, host?: string): Promise<number> {
-    await once(this.#server.listen(port, host), 'listening');
-    return (this.#server.address() as AddressInfo).port;
+    return listenOn(this.#server, port, host);
   }
 
   /** Those to a leader that has died would hang. */

@@ -1,8 +1,8 @@
 // A real API server cannot be made to fail on cue, so a server on loopback plays each fault.
-import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { KubeConfig } from '@kubernetes/client-node';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { listenOnLoopback } from '../../common/listen.ts';
 import { object } from '../testing/objects.ts';
 import { KubeApi } from './api.ts';
 import { Cache } from './cache.ts';
@@ -20,9 +20,9 @@ const line = (type, item) => `${JSON.stringify({ type, object: item })}\n`;
 async function follow(...answers) {
   const requests = [];
   const server = createServer((request, response) => answers[requests.push(request.url) - 1]?.(response));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const port = await listenOnLoopback(server);
   const config = new KubeConfig();
-  const cluster = { name: 'c', server: `http://127.0.0.1:${server.address().port}`, skipTLSVerify: true };
+  const cluster = { name: 'c', server: `http://127.0.0.1:${port}`, skipTLSVerify: true };
   config.loadFromClusterAndUser(cluster, { name: 'u' });
 
   const cache = new Cache();

@@ -3,11 +3,6 @@ import type { KubeObject } from '../../crds/object.ts';
 
 // Objects as they are on the wire. The client library's own types have Dates and renamed fields.
 
-export interface Container {
-  name: string;
-  [field: string]: unknown;
-}
-
 export interface ContainerStatus {
   name: string;
   state?: {

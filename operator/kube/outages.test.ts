@@ -1,7 +1,7 @@
-import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { KubeConfig } from '@kubernetes/client-node';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { listenOnLoopback } from '../../common/listen.ts';
 import { silentLog } from '../../common/log.ts';
 import { ClusterView } from '../reconcile/cluster-view.ts';
 import { KubeApi } from './api.ts';
@@ -16,9 +16,9 @@ async function viewAfter(status: number) {
     if (request.url.includes('watch=true')) return;
     response.writeHead(refusals-- > 0 ? status : 200).end('{"metadata": {"resourceVersion": "1"}}');
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const port = await listenOnLoopback(server);
   const config = new KubeConfig();
-  const cluster = { name: 'c', server: `http://127.0.0.1:${server.address().port}`, skipTLSVerify: true };
+  const cluster = { name: 'c', server: `http://127.0.0.1:${port}`, skipTLSVerify: true };
   config.loadFromClusterAndUser(cluster, { name: 'u' });
   const stop = new AbortController();
   onTestFinished(() => {

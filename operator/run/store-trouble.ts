@@ -7,7 +7,7 @@ import type { NextStatus } from '../reconcile/status-writer.ts';
 import { decideRun, type Moment, type RunDecision, type RunObservation, startDeadline, stopRequest } from './decide.ts';
 
 /** Less than runners wait for an upload, so that the ending names the store and not them. */
-export const STORE_PATIENCE_MS = 240_000;
+const STORE_PATIENCE_MS = 240_000;
 
 export interface StoreObservation {
   trouble: StoreTrouble | undefined;

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import { connect, createServer } from 'node:tls';
+import { listenOnLoopback } from '../../common/listen.ts';
 
 /** All in PEM. */
 export interface Certificate {
@@ -16,8 +16,8 @@ export type CertificateSource = () => Promise<Certificate>;
 /** Shakes hands over loopback as a runner would, and rejects with the error that a runner would get. */
 export async function tryCertificate({ key, cert, ca }: Certificate, hostname: string): Promise<void> {
   const server = createServer({ key, cert }, (socket) => socket.on('error', () => {}).resume());
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const client = connect({ host: '127.0.0.1', port: (server.address() as AddressInfo).port, servername: hostname, ca });
+  const port = await listenOnLoopback(server);
+  const client = connect({ host: '127.0.0.1', port, servername: hostname, ca });
   try {
     await once(client, 'secureConnect');
   } finally {

@@ -1,3 +1,5 @@
+import { clipped } from '../../common/shorten.ts';
+import { precedes } from '../figures/summary.ts';
 import type { Sample } from '../sample.ts';
 
 export const MAX_ERROR_KINDS = 200;
@@ -15,19 +17,19 @@ export interface ErrorKind {
 }
 
 /** A copy, since a slice would keep all of a long text alive. */
-const clipped = (text: string): string =>
-  text.length > MAX_ERROR_TEXT ? Buffer.from(`${text.slice(0, MAX_ERROR_TEXT - 1)}…`).toString() : text;
+const bounded = (text: string): string =>
+  text.length > MAX_ERROR_TEXT ? Buffer.from(clipped(text, MAX_ERROR_TEXT)).toString() : text;
 
 function exampleOf(sample: ErrorExample): ErrorExample {
   return {
     timeStamp: sample.timeStamp,
     elapsed: sample.elapsed,
-    label: clipped(sample.label),
-    responseCode: clipped(sample.responseCode),
-    responseMessage: clipped(sample.responseMessage),
-    failureMessage: clipped(sample.failureMessage),
-    threadName: clipped(sample.threadName),
-    url: clipped(sample.url),
+    label: bounded(sample.label),
+    responseCode: bounded(sample.responseCode),
+    responseMessage: bounded(sample.responseMessage),
+    failureMessage: bounded(sample.failureMessage),
+    threadName: bounded(sample.threadName),
+    url: bounded(sample.url),
   };
 }
 
@@ -35,8 +37,6 @@ function isEarlier(a: ErrorExample, b: ErrorExample): boolean {
   if (a.timeStamp !== b.timeStamp) return a.timeStamp < b.timeStamp;
   return JSON.stringify(exampleOf(a)) < JSON.stringify(b);
 }
-
-const precedes = (a: string, b: string): boolean => (a.length === b.length ? a < b : a.length < b.length);
 
 /**
  * Failures by response code and message. Words with digits do not tell kinds apart, as they are mostly ids and times.
@@ -74,8 +74,8 @@ export class ErrorKinds {
   #keyOf({ responseCode: code, responseMessage, failureMessage }: ErrorExample): string {
     const message = failureMessage || responseMessage;
     if (code !== this.#recent.code || message !== this.#recent.message) {
-      const words = clipped(message).replace(/[\w-]+/g, (word) => (/\d/.test(word) ? '#' : word));
-      this.#recent = { code, message, key: `${clipped(code)}\n${words}` };
+      const words = bounded(message).replace(/[\w-]+/g, (word) => (/\d/.test(word) ? '#' : word));
+      this.#recent = { code, message, key: `${bounded(code)}\n${words}` };
     }
     return this.#recent.key;
   }

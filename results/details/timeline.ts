@@ -1,7 +1,7 @@
 import { Slot, type SlotData } from './slot.ts';
 
 export const MAX_SLOTS = 600;
-export const FIRST_STEP_MS = 1000;
+const FIRST_STEP_MS = 1000;
 
 export interface TimelineData {
   /** How often the step has doubled. */

@@ -1,3 +1,4 @@
+import { clipped } from '../../common/shorten.ts';
 import type { LabelFigures } from '../../crds/figures.ts';
 import { type Sample, TRANSACTION_MESSAGE_PREFIX } from '../sample.ts';
 import { Tally, type TallyData } from './tally.ts';
@@ -12,11 +13,11 @@ export interface SummaryData {
 }
 
 function shortened(label: string): string {
-  return (label.length > MAX_LABEL_LENGTH ? `${label.slice(0, MAX_LABEL_LENGTH - 1)}…` : label).toWellFormed();
+  return clipped(label, MAX_LABEL_LENGTH).toWellFormed();
 }
 
 /** Short labels first: it is an id in a label that makes labels many, and it makes them long too. */
-function precedes(a: string, b: string): boolean {
+export function precedes(a: string, b: string): boolean {
   return a.length === b.length ? a < b : a.length < b.length;
 }
 

@@ -1,5 +1,6 @@
+import { clipped } from '../../common/shorten.ts';
 import { changeOf, KEY_FIGURES, MAX, MEAN } from './figures.ts';
-import { clipped, NONE, number, share } from './format.ts';
+import { NONE, number, share } from './format.ts';
 import { type Content, markup } from './markup.ts';
 import { changeText, nameCell, numberCell, section, table } from './parts.ts';
 import type { ReportData, ReportError } from './report-data.ts';

@@ -38,7 +38,3 @@ export function duration(milliseconds: number): string {
 export function isoTime(instant: number): string | undefined {
   return new Date(instant).toJSON()?.slice(0, -5);
 }
-
-export function clipped(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
-}

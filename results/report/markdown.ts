@@ -1,6 +1,6 @@
+import { clipped } from '../../common/shorten.ts';
 import type { Tally } from '../figures/tally.ts';
 import { changeOf, KEY_FIGURES } from './figures.ts';
-import { clipped } from './format.ts';
 import { printableText } from './markup.ts';
 import { basisOf, cautionsOf, measuredOf, sentenceOf, standingOf } from './outcome.ts';
 import type { ReportData } from './report-data.ts';

@@ -1,6 +1,6 @@
 import type { ResultStore } from './store.ts';
 
-export interface StoreCall {
+interface StoreCall {
   /** The method and its file or folder, such as `write summary.json`. */
   name: string;
   isChange: boolean;

@@ -15,7 +15,7 @@ export type PreProcessor = (user: User) => Awaitable<void>;
 /** Gives the pause in milliseconds. A timer that waits for other users does so itself. */
 export type Timer = (user: User) => Awaitable<number>;
 
-export interface SampleReader {
+interface SampleReader {
   /** Unless something in its scope says so, a sampler may drop the response body. */
   readonly readsBody: boolean;
 }
@@ -78,7 +78,7 @@ export interface ThreadGroupDefinition extends Definition<'threadGroup'> {
 /** Has no effect in non-GUI mode, and neither has anything below it. */
 export type InertDefinition = Definition<'inert'>;
 
-export type ScopedElementDefinition =
+type ScopedElementDefinition =
   | ConfigDefinition
   | PreProcessorDefinition
   | TimerDefinition

@@ -12,7 +12,7 @@ export const liveScriptSchema = z.object({
 });
 export type LiveScript = z.infer<typeof liveScriptSchema>;
 
-export const scriptEndingSchema = z.object({
+const scriptEndingSchema = z.object({
   /** `refused`: none of it ran. `cutShort`: the run ended, or the client left. */
   ending: z.enum(['completed', 'failed', 'refused', 'cutShort']),
   message: z.string().optional(),

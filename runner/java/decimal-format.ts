@@ -9,7 +9,7 @@ interface Layout {
 
 const PATTERN = /^((?:'[^']*'|[^#0,.;'])*)([#0,]*)(?:\.([#0]*))?((?:'[^']*'|[^;'])*)/;
 
-function unquote(affix: string): string {
+export function unquote(affix: string): string {
   return affix.replace(/'([^']*)'/g, (_, quoted: string) => quoted || "'");
 }
 
@@ -46,4 +46,9 @@ export function decimalFormat(pattern: string): (value: number | bigint) => stri
       (groupSize > 0 ? digits.replace(groups, ',') : digits) + (decimals === undefined ? '' : `.${decimals}`);
     return (value < 0 ? '-' : '') + prefix + number + suffix;
   };
+}
+
+/** With commas between the thousands, as Java's MessageFormat prints a number. */
+export function grouped(value: number): string {
+  return value.toLocaleString('en-US');
 }

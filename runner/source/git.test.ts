@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderOf, listen, serveGit } from '../../test/support/sources.ts';
+import { listen } from '../../test/support/listen.ts';
+import { folderOf, serveGit } from '../../test/support/sources.ts';
 import { obtain } from './testing/obtain.ts';
 
 test('takes the default branch, a branch, a tag, and a whole or shortened commit', async () => {

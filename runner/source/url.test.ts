@@ -3,8 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { listen } from '../../test/support/listen.ts';
 import { scratchFolder } from '../../test/support/scratch.ts';
-import { folderOf, listen, serveFile, serveGit, sha256, tarOf, zipOf } from '../../test/support/sources.ts';
+import { folderOf, serveFile, serveGit, sha256, tarOf, zipOf } from '../../test/support/sources.ts';
 import { obtain } from './testing/obtain.ts';
 
 test.for([

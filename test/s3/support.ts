@@ -1,22 +1,15 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { createServer, request } from 'node:http';
-import { createServer as createTlsServer } from 'node:https';
+import { request } from 'node:http';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
+import { listen } from '../support/listen.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 const program = execFileSync('test/s3/server/install', { encoding: 'utf8' }).trim();
-
-async function listen(handle, tls = undefined) {
-  const server = tls ? createTlsServer(tls, handle) : createServer(handle);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
-  return `${tls ? 'https' : 'http'}://127.0.0.1:${server.address().port}`;
-}
 
 export function writeKeys(folder, id) {
   writeFileSync(join(folder, 'AWS_ACCESS_KEY_ID'), `${id}\n`);

@@ -1,7 +1,4 @@
-import { element, javaTest } from './jmx.ts';
-
-const prefixed = (prefix, settings) =>
-  Object.fromEntries(Object.entries(settings).map(([name, value]) => [`${prefix}.${name}`, value]));
+import { element, javaTest, prefixed } from './jmx.ts';
 
 /** Builds an element whose properties all start with its tag. */
 const builder =

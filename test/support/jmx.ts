@@ -74,3 +74,6 @@ export function javaTest(name, parameters = {}, ...children) {
   const classname = 'org.apache.jmeter.protocol.java.test.JavaTest';
   return element('JavaSampler', name, { arguments: bag('Arguments', rows), classname }, ...children);
 }
+
+export const prefixed = (prefix, fields) =>
+  Object.fromEntries(Object.entries(fields).map(([name, value]) => [`${prefix}.${name}`, value]));

@@ -1,8 +1,5 @@
 // Builds the elements that say how a request reaches its server.
-import { bag, element } from './jmx.ts';
-
-const prefixed = (prefix, fields) =>
-  Object.fromEntries(Object.entries(fields).map(([name, value]) => [`${prefix}.${name}`, value]));
+import { bag, element, prefixed } from './jmx.ts';
 
 /** `rows` have a `url`, `username`, `password`, `domain`, `realm` and `mechanism`. */
 export const authManager = (rows, settings = {}) =>

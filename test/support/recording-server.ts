@@ -1,7 +1,7 @@
 // An HTTP server on bare sockets, so that tests see each byte of a request and choose each byte of a response.
-import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { createServer as createTlsServer } from 'node:tls';
+import { listenOnLoopback } from '../../common/listen.ts';
 
 /** A whole response. `headers` are lines. */
 export function response({ status = '200 OK', headers = [], body = 'ok' } = {}) {
@@ -42,10 +42,10 @@ export async function startRecordingServer(answer = () => response(), { tls } = 
     });
   };
   const server = tls ? createTlsServer(tls, serve) : createServer(serve);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const port = await listenOnLoopback(server);
   const close = () => {
     for (const socket of open) socket.destroy();
     return new Promise((resolve) => server.close(resolve));
   };
-  return { port: server.address().port, requests, open, close };
+  return { port, requests, open, close };
 }

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { prepareNativePlan } from '../../runner/native-engine.ts';
+import { plan, threadGroup } from './jmx.ts';
 
 /** Saves a plan and its data files in a folder that lasts as long as the test, and prepares it in this process. */
 export function preparePlan(jmx, { properties = {}, files = {} } = {}) {
@@ -28,3 +29,6 @@ export async function runPlan(jmx, options = {}) {
   const { ending } = await prepared.start({ onSample: (sample) => samples.push(sample) }).finished;
   return { ...prepared, samples, labels: samples.map((sample) => sample.label), ending };
 }
+
+/** Runs a plan of one thread group. */
+export const runGroup = (group, ...children) => runPlan(plan(threadGroup(group, ...children)));

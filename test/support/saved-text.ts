@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { KubemeterError } from '../../common/errors.ts';
 
-export const MARKED_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', 'utf-32be'];
+const MARKED_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', 'utf-32be'];
 
 export const withMark = (text, encoding = 'utf-8') => iconv.encode(`\ufeff${text}`, encoding, { addBOM: false });
 

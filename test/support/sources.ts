@@ -1,11 +1,8 @@
 import { createHash } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { createServer as createSecureServer } from 'node:https';
 import { crc32, deflateRawSync } from 'node:zlib';
 import { Header } from 'tar';
-import { onTestFinished } from 'vitest';
 import { gitRepository, writeFiles } from './git-http.mjs';
+import { listen } from './listen.ts';
 import { scratchFolder } from './scratch.ts';
 
 export const sha256 = (content) => createHash('sha256').update(content).digest('hex');
@@ -14,14 +11,6 @@ export function folderOf(files) {
   const folder = scratchFolder();
   writeFiles(folder, files);
   return folder;
-}
-
-/** Gives the origin of a loopback server that lasts as long as the test. */
-export async function listen(handle, tls = undefined) {
-  const server = tls ? createSecureServer(tls, handle) : createServer(handle);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-  return `${tls ? 'https' : 'http'}://127.0.0.1:${server.address().port}`;
 }
 
 export async function serveGit(login = undefined) {

@@ -17,27 +17,22 @@ const variable: FunctionDefinition = {
   },
 };
 
-const evaluate: FunctionDefinition = {
-  name: '__eval',
-  minArguments: 1,
-  maxArguments: 1,
-  compile(call) {
-    const source = call.argument(0);
-    const evaluateLate = lateEvaluator(call.context);
-    return (user) => evaluateLate(source(user), user);
-  },
-};
+/** A function that evaluates, as a template, the text that its one argument leads to. */
+function evaluating(name: string, sourceOf: (argument: string, variables: Variables) => string): FunctionDefinition {
+  return {
+    name,
+    minArguments: 1,
+    maxArguments: 1,
+    compile(call) {
+      const argument = call.argument(0);
+      const evaluateLate = lateEvaluator(call.context);
+      return (user) => evaluateLate(sourceOf(argument(user), user.variables), user);
+    },
+  };
+}
 
-const evaluateVariable: FunctionDefinition = {
-  name: '__evalVar',
-  minArguments: 1,
-  maxArguments: 1,
-  compile(call) {
-    const name = call.argument(0);
-    const evaluateLate = lateEvaluator(call.context);
-    return (user) => evaluateLate(user.variables.get(name(user)) ?? '', user);
-  },
-};
+const evaluate = evaluating('__eval', (source) => source);
+const evaluateVariable = evaluating('__evalVar', (name, variables) => variables.get(name) ?? '');
 
 export const isVarDefined: FunctionDefinition = {
   name: '__isVarDefined',

@@ -1,10 +1,9 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Summary } from '../../../results/figures/summary.ts';
 import { httpRequest } from '../../../test/support/http-jmx.ts';
 import { element, plan, threadGroup } from '../../../test/support/jmx.ts';
+import { servePort } from '../../../test/support/listen.ts';
 import { runPlan } from '../../../test/support/run-plan.ts';
 import {
   arrivalsGroup,
@@ -19,14 +18,12 @@ import {
 async function stallingTarget() {
   let requests = 0;
   let stall = Promise.resolve();
-  const server = createServer(async (_, response) => {
+  const port = await servePort(async (_, response) => {
     if (++requests === 20) stall = sleep(5000);
     await stall;
     response.end('ok');
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-  return httpRequest('Home', { domain: '127.0.0.1', port: server.address().port, path: '/' });
+  return httpRequest('Home', { domain: '127.0.0.1', port, path: '/' });
 }
 
 const closedLoop = (...children) => threadGroup({ ...lasting(8), users: 2 }, ...children);

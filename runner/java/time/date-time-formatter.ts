@@ -24,7 +24,7 @@ function named({ long, short }: DateNames['months'], index: number, count: numbe
   return (count === 5 ? long[index]?.charAt(0) : (count === 4 ? long : short)[index]) ?? '';
 }
 
-function dayOfYear(wall: Date): number {
+export function dayOfYear(wall: Date): number {
   return Math.floor((wall.getTime() - Date.UTC(wall.getUTCFullYear(), 0, 0)) / DAY);
 }
 

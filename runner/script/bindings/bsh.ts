@@ -2,7 +2,7 @@ import { host } from '../runtime/host.ts';
 import { defineClass } from '../runtime/java-class.ts';
 import { JavaObject, type Value } from '../runtime/value.ts';
 
-export const NAMESPACE = 'bsh.This';
+const NAMESPACE = 'bsh.This';
 
 /** BeanShell's `bsh`, and `bsh.shared`: an object whose fields are made by setting them. */
 export class Namespace extends JavaObject {

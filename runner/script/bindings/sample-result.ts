@@ -14,7 +14,7 @@ import { flagAccessors, Handle, longAccessors, STRING, textAccessors, textOrEmpt
 import { urlOf } from './url.ts';
 import { currentUser } from './user-host.ts';
 
-export const SAMPLE_RESULT = 'org.apache.jmeter.samplers.SampleResult';
+const SAMPLE_RESULT = 'org.apache.jmeter.samplers.SampleResult';
 export const HTTP_SAMPLE_RESULT = 'org.apache.jmeter.protocol.http.sampler.HTTPSampleResult';
 
 type Self = Handle<SampleResult>;

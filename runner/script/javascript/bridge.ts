@@ -10,7 +10,7 @@ const originals = new WeakMap<object, JavaObject>();
 /** What JavaScript's own code asks of any object, and a Java object does not have. */
 const isProtocol = (name: string | symbol): name is symbol => typeof name === 'symbol' || name === 'toJSON';
 
-export function toJava(value: unknown): Value {
+function toJava(value: unknown): Value {
   if (value === undefined || value === null) return null;
   if (typeof value === 'string' || typeof value === 'boolean' || typeof value === 'bigint') return value;
   if (typeof value === 'number') {

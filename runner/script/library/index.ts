@@ -20,7 +20,7 @@ import { TOOLS_CLASSES } from './tools/index.ts';
 import { COLLECTION_CLASSES } from './util/index.ts';
 import { XML_CLASSES } from './xml/index.ts';
 
-export const CLASSES: readonly JavaClass[] = [
+const CLASSES: readonly JavaClass[] = [
   // One line for each package.
   ...COLLECTION_CLASSES,
   ...COMMONS_COLLECTIONS_CLASSES,

@@ -43,7 +43,7 @@ export function runOn<Argument, T>(scriptHost: Host, run: (argument: Argument) =
  * Every wait of a script goes through here. The script resumes in a turn of the event loop that is its own, so no other
  * script resumes, and changes the host, before this one has ended or waits again.
  */
-export function suspend<T>(wait: Promise<T>): Promise<T> {
+function suspend<T>(wait: Promise<T>): Promise<T> {
   const waiting = host();
   return wait.finally(
     () =>

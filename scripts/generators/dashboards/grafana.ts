@@ -7,7 +7,7 @@ const PHASE_COLOURS = { Passed: 'green', Failed: 'red', Errored: 'orange', Stopp
 type Queries = Record<string, string>;
 type Panel = { type: string } & Record<string, unknown>;
 
-export interface Row {
+interface Row {
   title?: string;
   height: number;
   /** They share the row's width equally. */

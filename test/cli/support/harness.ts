@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { httpRequest } from '../../support/http-jmx.ts';
 import { plan, threadGroup } from '../../support/jmx.ts';
+import { servePort } from '../../support/listen.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const COMMAND = resolve('dist/cli/main.js');
@@ -17,15 +17,12 @@ export const eventually = (check) => vi.waitFor(check, { timeout: 50_000, interv
 /** A loopback server that records each path. `/fail` answers 500, `/slow` takes 20 ms and `/hang` never answers. */
 export async function startTarget() {
   const paths = [];
-  const server = createServer((request, response) => {
+  const port = await servePort((request, response) => {
     paths.push(request.url);
     if (request.url.startsWith('/fail')) response.statusCode = 500;
     if (request.url.startsWith('/slow')) setTimeout(() => response.end('ok'), 20);
     else if (!request.url.startsWith('/hang')) response.end('ok');
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-  const { port } = server.address();
   const get = (label, path) => httpRequest(label, { domain: '127.0.0.1', port, path });
   return {
     paths,

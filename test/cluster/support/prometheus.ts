@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { onTestFinished } from 'vitest';
+import { servePort } from '../../support/listen.ts';
 import { output } from './kubectl.ts';
 
 export function promtool(args: string[], input?: string): Promise<string> {
@@ -43,15 +43,13 @@ async function annotatedPods(proxy: string, namespace: string) {
 
 /** Debian builds Prometheus without Kubernetes discovery, so the pods reach it by HTTP discovery. */
 async function scrapeJob(proxy: string, namespaces: string[]) {
-  const server = createServer((_, response) => {
+  const port = await servePort((_, response) => {
     Promise.all(namespaces.map((namespace) => annotatedPods(proxy, namespace))).then(
       (groups) => response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(groups.flat())),
       () => response.writeHead(502).end(),
     );
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-  const url = `http://127.0.0.1:${server.address().port}/`;
+  const url = `http://127.0.0.1:${port}/`;
   return { job_name: 'pods', http_sd_configs: [{ url, refresh_interval: '2s' }] };
 }
 

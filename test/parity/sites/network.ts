@@ -4,6 +4,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { createServer as createTlsServer } from 'node:tls';
+import { listenOnLoopback } from '../../../common/listen.ts';
 import { untrustedCertificate } from '../../support/certificate.ts';
 import { response } from '../../support/recording-server.ts';
 import { site } from './http.ts';
@@ -58,12 +59,12 @@ export const extraServer = (serve, tls) => async () => {
     serve(socket, (line) => lines.push(`${number}: ${line}`));
   };
   const server = tls ? createTlsServer({ ...untrustedCertificate(), ...tls }, accept) : createServer(accept);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const port = await listenOnLoopback(server);
   const close = () => {
     for (const socket of sockets) socket.destroy();
     server.close();
   };
-  return { values: { _EXTRA_: server.address().port }, received: () => lines, close };
+  return { values: { _EXTRA_: port }, received: () => lines, close };
 };
 
 /** Answers plain requests itself, and tunnels to the loopback address whatever the host. "guarded" hosts are ann's. */

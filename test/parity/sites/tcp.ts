@@ -1,5 +1,5 @@
-import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { listenOnLoopback } from '../../../common/listen.ts';
 
 /** Echoes what it gets. A message that holds "!" is followed by a close, and one that holds "~" gets a reset instead. */
 export async function startEchoServer() {
@@ -18,9 +18,9 @@ export async function startEchoServer() {
       else socket.write(message);
     });
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const port = await listenOnLoopback(server);
   return {
-    values: { _TCP_: server.address().port },
+    values: { _TCP_: port },
     received: () => Promise.all(dialogues),
     close: () => new Promise((resolve) => server.close(resolve)),
   };

@@ -1,7 +1,6 @@
+import { grouped } from '../../../java/decimal-format.ts';
 import type { AssertionDefinition } from '../../element.ts';
 import { assertionScope, verdict } from './scope-and-verdict.ts';
-
-const grouped = (value: number): string => value.toLocaleString('en-US');
 
 export const durationAssertion: AssertionDefinition = {
   kind: 'assertion',

@@ -1,3 +1,4 @@
+import { grouped } from '../../../java/decimal-format.ts';
 import type { AssertionDefinition } from '../../element.ts';
 import { parseInteger } from '../../java-numbers.ts';
 import type { SampleResult } from '../../sample-result.ts';
@@ -49,10 +50,10 @@ export const sizeAssertion: AssertionDefinition = {
         }
         const [words, holds] = COMPARISONS.get(operator(user)) ?? UNKNOWN;
         if (holds(size, limit)) return verdict(name(user), undefined);
-        const found = `It was ${size.toLocaleString('en-US')} bytes`;
+        const found = `It was ${grouped(size)} bytes`;
         return verdict(
           name(user),
-          `The result was the wrong size: ${found}, but should have ${words} ${limit.toLocaleString('en-US')} bytes.`,
+          `The result was the wrong size: ${found}, but should have ${words} ${grouped(limit)} bytes.`,
         );
       },
     };

@@ -12,19 +12,17 @@ import {
   whileLoop,
 } from '../../../../test/support/controller-jmx.ts';
 import { plan, threadGroup } from '../../../../test/support/jmx.ts';
-import { preparePlan, runPlan } from '../../../../test/support/run-plan.ts';
-
-const run = (group, ...children) => runPlan(plan(threadGroup(group, ...children)));
+import { preparePlan, runGroup, runPlan } from '../../../../test/support/run-plan.ts';
 
 it('picks random children evenly', async () => {
-  const { labels } = await run({ loops: 3000 }, random(1, samplers('a', 'b', 'c')));
+  const { labels } = await runGroup({ loops: 3000 }, random(1, samplers('a', 'b', 'c')));
   expect(labels).toHaveLength(3000);
   // Seven standard deviations.
   for (const name of 'abc') expect(Math.abs(labels.filter((label) => label === name).length - 1000)).toBeLessThan(180);
 });
 
 it('runs each child once in every random order', async () => {
-  const { labels } = await run({ loops: 300 }, randomOrder(samplers('a', 'b', 'c')));
+  const { labels } = await runGroup({ loops: 300 }, randomOrder(samplers('a', 'b', 'c')));
   expect(new Set(labels.join('').match(/.../g))).toEqual(new Set(['abc', 'acb', 'bac', 'bca', 'cab', 'cba']));
 });
 
@@ -36,7 +34,7 @@ it('lets one user at a time into a critical section, also when its holder is sto
     flowControl('stop'),
     samplers('no'),
   ];
-  const { labels } = await run({ users: 3 }, locked('a', ...inside));
+  const { labels } = await runGroup({ users: 3 }, locked('a', ...inside));
   expect(labels).toEqual(['in', 'out', 'in', 'out', 'in', 'out']);
 });
 
@@ -47,7 +45,7 @@ it('can stop a loop that never reaches a sampler', async () => {
 });
 
 it('records a parent sample whole when a loop inside it is broken', async () => {
-  const { samples } = await run(
+  const { samples } = await runGroup(
     {},
     parentTransaction('T', loop('L', 2, samplers('a'), flowControl('break')), samplers('b')),
   );

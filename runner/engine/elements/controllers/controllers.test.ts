@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { element, javaTest, plan, threadGroup } from '../../../../test/support/jmx.ts';
-import { runPlan } from '../../../../test/support/run-plan.ts';
+import { element, javaTest } from '../../../../test/support/jmx.ts';
+import { runGroup } from '../../../../test/support/run-plan.ts';
 
 const loop = (loops, ...children) => element('LoopController', 'L', { 'LoopController.loops': loops }, ...children);
 const once = (name) => element('OnceOnlyController', 'Once', {}, javaTest(name));
@@ -12,11 +12,10 @@ const transaction = (parent, includeTimers, ...children) =>
     ...children,
   );
 const failing = javaTest('bad', { Status: 'FAILED', ResponseCode: 500 });
-const run = (group, ...children) => runPlan(plan(threadGroup(group, ...children)));
 
 it('loops with an index, and skips what is disabled', async () => {
   const disabled = element('GenericController', 'Off', { enabled: false }, javaTest('no'), element('Unknown', 'x'));
-  const { labels } = await run(
+  const { labels } = await runGroup(
     { loops: 2 },
     loop(2, javaTest('${__jm__Users__idx}${__jm__L__idx}')),
     loop(0, javaTest('no')),
@@ -26,7 +25,7 @@ it('loops with an index, and skips what is disabled', async () => {
 });
 
 it('runs Once Only once for each entry of a loop, and otherwise once for each user', async () => {
-  const { labels } = await run(
+  const { labels } = await runGroup(
     { loops: 2 },
     once('a'),
     loop(2, once('b')),
@@ -37,7 +36,7 @@ it('runs Once Only once for each entry of a loop, and otherwise once for each us
 
 describe('Transaction Controller', () => {
   it('adds a sample that sums up its children', async () => {
-    const { samples } = await run({}, transaction(false, false, javaTest('a', { ResultData: 'four' }), failing));
+    const { samples } = await runGroup({}, transaction(false, false, javaTest('a', { ResultData: 'four' }), failing));
     expect(samples).toMatchObject([
       { label: 'a' },
       { label: 'bad' },
@@ -52,7 +51,7 @@ describe('Transaction Controller', () => {
   });
 
   it('as a parent holds its children, and keeps the first failing code', async () => {
-    const { samples } = await run({}, transaction(true, false, failing, javaTest('b')));
+    const { samples } = await runGroup({}, transaction(true, false, failing, javaTest('b')));
     expect(samples).toMatchObject([
       { label: 'T', responseCode: '500', subSamples: [{ label: 'bad' }, { label: 'b' }] },
     ]);
@@ -63,7 +62,11 @@ describe('Transaction Controller', () => {
       element('ConstantTimer', 'Wait', { 'ConstantTimer.delay': 30 }),
       javaTest('a', { Sleep_Time: 5 }),
     ];
-    const { samples } = await run({}, transaction(false, false, ...children), transaction(false, true, ...children));
+    const { samples } = await runGroup(
+      {},
+      transaction(false, false, ...children),
+      transaction(false, true, ...children),
+    );
     const [first, without, second, including] = samples;
     expect(without.elapsed).toBe(first.elapsed);
     expect(without.idleTime).toBeGreaterThanOrEqual(30);
@@ -76,7 +79,7 @@ describe('Transaction Controller', () => {
     [false, 'stopthread', ['bad']],
     [true, 'stopthread', ['T']],
   ])('with parent %s, on %s records %j', async (parent, onError, expected) => {
-    const { labels } = await run(
+    const { labels } = await runGroup(
       { loops: 2, onError },
       transaction(parent, false, failing, javaTest('no')),
       javaTest('no'),

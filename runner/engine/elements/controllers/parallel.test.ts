@@ -1,5 +1,4 @@
-import { createServer } from 'node:http';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import {
   assign,
   failing,
@@ -11,25 +10,24 @@ import {
   whileLoop,
 } from '../../../../test/support/controller-jmx.ts';
 import { element, plan, threadGroup } from '../../../../test/support/jmx.ts';
-import { preparePlan, runPlan } from '../../../../test/support/run-plan.ts';
-
-const run = (group, ...children) => runPlan(plan(threadGroup(group, ...children)));
+import { servePort } from '../../../../test/support/listen.ts';
+import { preparePlan, runGroup } from '../../../../test/support/run-plan.ts';
 
 it('runs children at once, on shared variables', async () => {
   const waiter = simple('S', whileLoop('W', '${waiting}', flowControl('pause', { duration: 1 })), samplers('woken'));
-  const { labels } = await run({}, parallel('P', {}, waiter, assign('waiting', 'false')), samplers('after'));
+  const { labels } = await runGroup({}, parallel('P', {}, waiter, assign('waiting', 'false')), samplers('after'));
   expect(labels).toEqual(['waiting becomes false', 'woken', 'after']);
 });
 
 it('names its thread, starts its children afresh, and without a parent sample ignores the action on errors', async () => {
   const together = parallel('P', {}, once(failing('bad')));
-  const { samples } = await run({ loops: 2, onError: 'stopthread' }, together);
+  const { samples } = await runGroup({ loops: 2, onError: 'stopthread' }, together);
   expect(samples.map(({ threadName }) => threadName)).toEqual(['parallel P', 'parallel P']);
 });
 
 it('keeps to its limit', async () => {
   const slow = simple('S', flowControl('pause', { duration: 20 }), samplers('slow'));
-  const { labels } = await run(
+  const { labels } = await runGroup(
     {},
     parallel('P', { LIMIT_MAX_THREAD_NUMBER: true, MAX_THREAD_NUMBER: 1 }, slow, samplers('next')),
   );
@@ -38,7 +36,7 @@ it('keeps to its limit', async () => {
 
 it('makes a parent sample that fails with a child, and follows the action on errors', async () => {
   const together = parallel('P', { PARENT_SAMPLE: true }, samplers('a'), failing('bad'));
-  const { samples } = await run({ loops: 2, onError: 'startnextloop' }, together, samplers('no'));
+  const { samples } = await runGroup({ loops: 2, onError: 'startnextloop' }, together, samplers('no'));
   const parent = { label: 'P', success: false, subSamples: [{ label: 'a' }, { label: 'bad' }] };
   expect(samples).toMatchObject([parent, parent]);
 });
@@ -58,16 +56,14 @@ it('ends its children when the run is stopped', async () => {
 
 it('has requests to one server in flight together', async () => {
   const held = [];
-  const server = createServer((_request, response) => {
+  const port = await servePort((_request, response) => {
     if (held.push(response) === 2) for (const each of held) each.end();
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => server.close());
   const get = element('HTTPSamplerProxy', 'get', {
     'HTTPSampler.domain': '127.0.0.1',
-    'HTTPSampler.port': server.address().port,
+    'HTTPSampler.port': port,
     'HTTPSampler.method': 'GET',
   });
-  const { samples } = await run({}, parallel('P', {}, get, get));
+  const { samples } = await runGroup({}, parallel('P', {}, get, get));
   expect(samples.map(({ responseCode }) => responseCode)).toEqual(['200', '200']);
 });

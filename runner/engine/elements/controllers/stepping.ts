@@ -1,7 +1,7 @@
 import { type Action, Jump, type Steps } from '../../flow.ts';
 
 /** JMeter asks a controller once for each sampler, and once more for the end of a transaction with a parent sample. */
-export function isTurnOfSampler(action: Action): boolean {
+function isTurnOfSampler(action: Action): boolean {
   return action.kind === 'sample' || action.endsParentSample === true;
 }
 

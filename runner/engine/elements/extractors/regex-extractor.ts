@@ -5,9 +5,10 @@ import { derive } from '../../expression/template.ts';
 import type { Variables } from '../../variables.ts';
 import { isPatternFault, patternCompiler, REGEX_DIFFERENCES, usesJavaRegex } from '../regex-engine.ts';
 import { DOCUMENT_DIFFERENCE } from '../sample-fields.ts';
+import { matchSettings } from './match-settings.ts';
 import { collectMatches, detached, type MatchWriter, storedCount, storeMatches } from './matches.ts';
 import { compileSources, fieldToCheck } from './sources.ts';
-import { VariableNames } from './variable-names.ts';
+import type { VariableNames } from './variable-names.ts';
 
 function removeGroupsFrom(first: number, variables: Variables, names: VariableNames): void {
   const last = storedCount(variables, names.groupCount);
@@ -43,22 +44,18 @@ export const regexExtractor: PostProcessorDefinition = {
   differences: [...REGEX_DIFFERENCES, DOCUMENT_DIFFERENCE],
   compile(context) {
     const sources = compileSources(context, fieldToCheck(context, 'RegexExtractor.useHeaders'));
-    const namesOf = derive(context.text('RegexExtractor.refname'), (name) => new VariableNames(name));
     const regex = context.text('RegexExtractor.regex');
     const patternOf = derive(regex, patternCompiler(context, regex));
     const writerOf = derive(context.text('RegexExtractor.template'), (text) =>
       templateWriter(text, usesJavaRegex(context)),
     );
-    const matchNumberOf = context.integer('RegexExtractor.match_number');
-    const defaultOf = context.text('RegexExtractor.default');
-    const emptyIsDefault = context.flag('RegexExtractor.default_empty_value');
+    const { namesOf, matchNumberOf, storeDefault } = matchSettings(context, 'RegexExtractor');
     return {
       readsBody: sources.readsBody,
       process(user, result) {
         const names = namesOf(user);
         const matchNumber = matchNumberOf(user);
-        const fallback = defaultOf(user);
-        if (fallback !== '' || emptyIsDefault(user)) user.variables.set(names.base, fallback);
+        storeDefault(user, names);
         const pattern = patternOf(user);
         try {
           if (pattern instanceof PatternSyntaxError) throw pattern;

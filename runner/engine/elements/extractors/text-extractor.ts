@@ -1,10 +1,9 @@
 import type { ElementContext } from '../../compile/element-context.ts';
 import type { PostProcessor } from '../../element.ts';
-import { derive } from '../../expression/template.ts';
 import type { User } from '../../run/user.ts';
+import { matchSettings } from './match-settings.ts';
 import { collectMatches, detached, type MatchWriter, storeMatches } from './matches.ts';
 import type { Sources } from './sources.ts';
-import { VariableNames } from './variable-names.ts';
 
 /** Finds up to `limit` matches in a text. */
 export type Search = (text: string, limit: number) => string[];
@@ -18,17 +17,13 @@ export function compileTextExtractor(
   sources: Sources,
   searchOf: (user: User) => Search,
 ): PostProcessor {
-  const namesOf = derive(context.text(`${prefix}.refname`), (name) => new VariableNames(name));
-  const matchNumberOf = context.integer(`${prefix}.match_number`);
-  const defaultOf = context.text(`${prefix}.default`);
-  const emptyIsDefault = context.flag(`${prefix}.default_empty_value`);
+  const { namesOf, matchNumberOf, storeDefault } = matchSettings(context, prefix);
   return {
     readsBody: sources.readsBody,
     process(user, result) {
       const names = namesOf(user);
       const matchNumber = matchNumberOf(user);
-      const fallback = defaultOf(user);
-      if (fallback !== '' || emptyIsDefault(user)) user.variables.set(names.base, fallback);
+      storeDefault(user, names);
       const search = searchOf(user);
       try {
         const matches = collectMatches(sources.texts(user, result), matchNumber, search);

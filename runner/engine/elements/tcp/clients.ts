@@ -4,7 +4,7 @@ import type { TcpConnection } from './connection.ts';
 import { TcpFailure } from './failure.ts';
 
 /** Keeps what was read, also when reading fails. */
-export type Collect = (chunk: Buffer) => void;
+type Collect = (chunk: Buffer) => void;
 
 /** One of JMeter's `TCPClient` classes: how a request is written, and how the end of a response is found. */
 export interface TcpClient {

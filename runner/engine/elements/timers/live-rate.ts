@@ -3,7 +3,7 @@ import type { ElementContext } from '../../compile/element-context.ts';
 import type { User } from '../../run/user.ts';
 
 /** Milliseconds between two looks of a waiting user at a rate that can change. */
-export const LOOK_EVERY = 250;
+const LOOK_EVERY = 250;
 
 export const LIVE_RATE_DIFFERENCE =
   'Users that are waiting follow a change of a property in the throughput at once, and so stay until their group ends. In JMeter they wait out the old pause.';

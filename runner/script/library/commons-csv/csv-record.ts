@@ -2,7 +2,7 @@ import { JList, JMap } from '../../runtime/collections/index.ts';
 import { asString } from '../../runtime/convert.ts';
 import { defineClass } from '../../runtime/java-class.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
-import { illegalArgument } from '../lang/arguments.ts';
+import { illegalArgument } from '../faults.ts';
 
 export class CsvRecord extends JavaObject {
   readonly className = 'org.apache.commons.csv.CSVRecord';

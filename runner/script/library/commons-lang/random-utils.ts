@@ -6,7 +6,8 @@ import type { JavaClass, StaticMethod } from '../../runtime/java-class.ts';
 import { JDouble, JFloat } from '../../runtime/numbers.ts';
 import { UnsupportedFeature } from '../../runtime/throwable.ts';
 import type { Value } from '../../runtime/value.ts';
-import { illegalArgument, membersOf, varargs } from '../lang/arguments.ts';
+import { illegalArgument } from '../faults.ts';
+import { membersOf, varargs } from '../lang/arguments.ts';
 import { inPackages } from './in-packages.ts';
 
 const below = (bound: number): number => Math.floor(Math.random() * bound);

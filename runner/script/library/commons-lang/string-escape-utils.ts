@@ -6,7 +6,7 @@ import { inPackages, nullGives } from './in-packages.ts';
 const CONTROLS: Readonly<Record<string, string>> = { '\b': 'b', '\t': 't', '\n': 'n', '\f': 'f', '\r': 'r' };
 
 /** Backslashes before `marks`, and escapes for all but printable ASCII up to `last`. */
-export function backslashed(text: string, marks: string, last = '\x7f'): string {
+function backslashed(text: string, marks: string, last = '\x7f'): string {
   return text.replace(/[^\w ]/g, (character) => {
     if (character === '\\' || marks.includes(character)) return `\\${character}`;
     if (character >= ' ' && character <= last) return character;

@@ -3,7 +3,8 @@ import { asInt, asString, textOf } from '../../runtime/convert.ts';
 import type { JavaClass, StaticMethod } from '../../runtime/java-class.ts';
 import { UnsupportedFeature } from '../../runtime/throwable.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
-import { constants, illegalArgument, optionalInt, varargs } from '../lang/arguments.ts';
+import { illegalArgument } from '../faults.ts';
+import { constants, optionalInt, varargs } from '../lang/arguments.ts';
 import {
   capitalize,
   centered,

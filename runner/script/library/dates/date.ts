@@ -5,7 +5,7 @@ import { asInstance, asInt, asLong, asString } from '../../runtime/convert.ts';
 import { defineClass, type Method } from '../../runtime/java-class.ts';
 import { UnsupportedFeature } from '../../runtime/throwable.ts';
 import type { Value } from '../../runtime/value.ts';
-import { illegalArgument } from '../io/faults.ts';
+import { illegalArgument } from '../faults.ts';
 import { SimpleFormat } from '../text/simple-date-format.ts';
 import { DAY_OF_MONTH, JCalendar, setFields } from './j-calendar.ts';
 import { JDate } from './j-date.ts';
@@ -49,7 +49,7 @@ const LAYOUTS = [
   'd MMM y',
 ];
 
-export function changed(date: JDate, change: (calendar: JCalendar) => unknown, target = new JDate(0)): JDate {
+function changed(date: JDate, change: (calendar: JCalendar) => unknown, target = new JDate(0)): JDate {
   const calendar = new JCalendar(date.time);
   change(calendar);
   target.time = calendar.time;

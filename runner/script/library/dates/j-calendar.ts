@@ -1,3 +1,4 @@
+import { dayOfYear } from '../../../java/time/date-time-formatter.ts';
 import { instantOfWallClock, SYSTEM_ZONE, wallClock, type Zone } from '../../../java/time/zone.ts';
 import { asInstance, asInt } from '../../runtime/convert.ts';
 import { Throwable, UnsupportedFeature } from '../../runtime/throwable.ts';
@@ -28,7 +29,6 @@ function stepOf(field: number): number {
 }
 
 export const daysInMonth = (year: number, month: number): number => new Date(Date.UTC(year, month + 1, 0)).getUTCDate();
-const dayOfYear = (wall: Date): number => Math.floor((wall.getTime() - Date.UTC(wall.getUTCFullYear(), 0, 0)) / DAY);
 
 export class JCalendar extends JavaObject {
   readonly className = 'java.util.GregorianCalendar';

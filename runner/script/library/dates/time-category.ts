@@ -71,7 +71,7 @@ const users = new WeakSet<Host>();
 
 export const usesTimeCategory = (): boolean => users.has(host());
 
-export const use = calling(function* (category: Value, body: Value): Calls {
+const use = calling(function* (category: Value, body: Value): Calls {
   if (!textOf(category).endsWith(CATEGORY)) throw new UnsupportedFeature(`The category ${category}`);
   const [user, isNested] = [host(), usesTimeCategory()];
   users.add(user);

@@ -46,7 +46,7 @@ function prettyLiteral(token: string): string {
 }
 
 /** Works on tokens, as Groovy's does, which leaves a blank line in an empty list or object. */
-export function prettyPrint(text: string): string {
+function prettyPrint(text: string): string {
   let depth = 0;
   const newLine = (): string => `\n${'    '.repeat(Math.max(depth, 0))}`;
   const pretty = (token: string): string => {

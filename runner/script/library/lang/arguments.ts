@@ -7,9 +7,6 @@ import { JavaObject, type Value } from '../../runtime/value.ts';
 
 export type Argument = Value | undefined;
 
-export const illegalArgument = (message: string | null): Throwable =>
-  new Throwable('java.lang.IllegalArgumentException', message);
-
 export const stringIndexFault = (message: string): Throwable =>
   new Throwable('java.lang.StringIndexOutOfBoundsException', message);
 

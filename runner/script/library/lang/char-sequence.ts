@@ -12,7 +12,7 @@ import { GROOVY_TEXT_METHODS } from './groovy-text.ts';
 import { checkedIndex, linesOf, substring } from './text.ts';
 
 /** Methods that are written for a string, made to serve a StringBuilder too. */
-export function onText(methods: Readonly<Record<string, Method<string>>>): Record<string, Method<Value>> {
+function onText(methods: Readonly<Record<string, Method<string>>>): Record<string, Method<Value>> {
   return membersOf(
     methods,
     (method): Method<Value> =>

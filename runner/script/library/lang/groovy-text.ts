@@ -9,7 +9,8 @@ import type { Method } from '../../runtime/java-class.ts';
 import { isTruthy } from '../../runtime/operators.ts';
 import { Throwable } from '../../runtime/throwable.ts';
 import type { Value } from '../../runtime/value.ts';
-import { type Argument, illegalArgument, optionalInt, varargs } from './arguments.ts';
+import { illegalArgument } from '../faults.ts';
+import { type Argument, optionalInt, varargs } from './arguments.ts';
 import { StringBuilder } from './string-builder.ts';
 import {
   capitalize,

@@ -6,6 +6,7 @@ import { defineClass } from '../../runtime/java-class.ts';
 import { Throwable } from '../../runtime/throwable.ts';
 import type { Value } from '../../runtime/value.ts';
 import { classNameOf } from '../../runtime/value.ts';
+import { illegalArgument } from '../faults.ts';
 import { asCharset } from '../nio/charset.ts';
 import { GROOVY_REGEX_METHODS } from '../regex/groovy-regex.ts';
 import { asPattern } from '../regex/j-pattern.ts';
@@ -13,7 +14,6 @@ import {
   type Argument,
   charsOf,
   giving,
-  illegalArgument,
   itemsOrVarargs,
   nonNull,
   optionalInt,

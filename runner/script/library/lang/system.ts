@@ -6,7 +6,8 @@ import { host } from '../../runtime/host.ts';
 import { defineClass } from '../../runtime/java-class.ts';
 import { Throwable } from '../../runtime/throwable.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
-import { type Argument, constants, giving, illegalArgument } from './arguments.ts';
+import { illegalArgument } from '../faults.ts';
+import { type Argument, constants, giving } from './arguments.ts';
 import { StandardStream } from './standard-streams.ts';
 
 /** What the JVM itself defines. Those that describe the JVM are left out, since none runs. */

@@ -2,7 +2,8 @@ import { asLong } from '../../runtime/convert.ts';
 import { type Host, host, sleep } from '../../runtime/host.ts';
 import { defineClass } from '../../runtime/java-class.ts';
 import { JavaObject } from '../../runtime/value.ts';
-import { illegalArgument, undivided } from './arguments.ts';
+import { illegalArgument } from '../faults.ts';
+import { undivided } from './arguments.ts';
 
 /** A user, as the thread that it is in JMeter. */
 class UserThread extends JavaObject {

@@ -3,7 +3,8 @@ import { JArray } from '../../runtime/collections/array.ts';
 import { asInstance, asInt } from '../../runtime/convert.ts';
 import { defineClass } from '../../runtime/java-class.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
-import { type Argument, constants, illegalArgument } from '../lang/arguments.ts';
+import { illegalArgument } from '../faults.ts';
+import { type Argument, constants } from '../lang/arguments.ts';
 
 class RoundingMode extends JavaObject {
   readonly className = 'java.math.RoundingMode';

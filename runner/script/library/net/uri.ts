@@ -3,7 +3,7 @@ import { asString, textOf } from '../../runtime/convert.ts';
 import { defineClass } from '../../runtime/java-class.ts';
 import { Throwable } from '../../runtime/throwable.ts';
 import type { Value } from '../../runtime/value.ts';
-import { illegalArgument } from '../io/faults.ts';
+import { illegalArgument } from '../faults.ts';
 import { type Address, parseUri, parseUrl } from './address.ts';
 
 const NAME = 'java.net.URI';

@@ -1,7 +1,7 @@
 import { formDecode, formEncode } from '../../../engine/elements/http/request/url-encoding.ts';
 import { asString } from '../../runtime/convert.ts';
 import { defineClass } from '../../runtime/java-class.ts';
-import { illegalArgument } from '../io/faults.ts';
+import { illegalArgument } from '../faults.ts';
 import { asCharset } from '../nio/charset.ts';
 
 export const URL_ENCODER = defineClass({

@@ -39,7 +39,7 @@ const lookUp = memoize((name): { found?: JCharset } => {
 });
 
 /** A Charset or its name; UTF-8 when none was passed. */
-export function asJCharset(value: Value | undefined, exception = 'java.io.UnsupportedEncodingException'): JCharset {
+function asJCharset(value: Value | undefined, exception = 'java.io.UnsupportedEncodingException'): JCharset {
   if (value instanceof JCharset) return value;
   if (value === null) throw new Throwable('java.lang.NullPointerException');
   const name = String(value ?? 'UTF-8');

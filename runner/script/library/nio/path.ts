@@ -3,7 +3,7 @@ import { JArray } from '../../runtime/collections/index.ts';
 import { asInt, asString } from '../../runtime/convert.ts';
 import { defineClass } from '../../runtime/java-class.ts';
 import type { Value } from '../../runtime/value.ts';
-import { illegalArgument } from '../io/faults.ts';
+import { illegalArgument } from '../faults.ts';
 import { absolutePath, canonicalPath, parentOf } from '../io/file.ts';
 import { pathOf } from '../io/file-streams.ts';
 import { GROOVY_FILE_METHODS } from '../io/groovy-file.ts';

@@ -3,7 +3,7 @@ import { JList } from '../../runtime/collections/list.ts';
 import { asInt } from '../../runtime/convert.ts';
 import { Throwable } from '../../runtime/throwable.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
-import { illegalArgument } from '../lang/arguments.ts';
+import { illegalArgument } from '../faults.ts';
 import { type JPattern, noGroup } from './j-pattern.ts';
 
 /** Groovy's view of a match: its text, or where the pattern has groups, a list of it and them. */

@@ -4,7 +4,8 @@ import { PatternSyntaxError, UnsupportedPatternError } from '../../../java/regex
 import { asString } from '../../runtime/convert.ts';
 import { Throwable, UnsupportedFeature } from '../../runtime/throwable.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
-import { type Argument, illegalArgument } from '../lang/arguments.ts';
+import { illegalArgument } from '../faults.ts';
+import type { Argument } from '../lang/arguments.ts';
 
 export const FLAGS = {
   UNIX_LINES: 1,

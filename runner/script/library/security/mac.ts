@@ -3,7 +3,7 @@ import { digestName } from '../../../java/digests.ts';
 import { ByteArray } from '../../runtime/collections/index.ts';
 import { asInstance, asString } from '../../runtime/convert.ts';
 import { defineClass } from '../../runtime/java-class.ts';
-import { illegalState } from '../io/faults.ts';
+import { illegalState } from '../faults.ts';
 import { ACCUMULATING, Accumulator, noSuchAlgorithm } from './message-digest.ts';
 import { Material } from './secret-keys.ts';
 

@@ -4,8 +4,8 @@ import { asInstance, asInt, asString } from '../../runtime/convert.ts';
 import { defineClass, type JavaClass } from '../../runtime/java-class.ts';
 import { UnsupportedFeature } from '../../runtime/throwable.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
+import { illegalArgument } from '../faults.ts';
 import { asBytes, bytesOrText } from '../io/bytes.ts';
-import { illegalArgument } from '../io/faults.ts';
 import { hmacDigest } from './mac.ts';
 
 const SECRET_KEY = 'javax.crypto.spec.SecretKeySpec';

@@ -1,3 +1,4 @@
+import { unquote } from '../../../java/decimal-format.ts';
 import type { Rounding } from '../../runtime/big-decimal.ts';
 import { asBoolean, asInt, asString, textOf } from '../../runtime/convert.ts';
 import { defineClass, type JavaClass, type StaticMethod } from '../../runtime/java-class.ts';
@@ -13,14 +14,13 @@ import {
 } from '../../runtime/numbers.ts';
 import { Throwable, UnsupportedFeature } from '../../runtime/throwable.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
-import { illegalArgument } from '../io/faults.ts';
+import { illegalArgument } from '../faults.ts';
 import { type JLocale, localeAmong } from './locale.ts';
 
 const NAME = 'java.text.DecimalFormat';
 const NUMBER_FORMAT = 'java.text.NumberFormat';
 const PATTERN = /^((?:'[^']*'|[^#0,.;'])*)([#0,]*)(?:\.([#0]*))?(?:E(0+))?((?:'[^']*'|[^;'])*)/;
 
-const unquoted = (affix: string): string => affix.replace(/'([^']*)'/g, (_, quoted: string) => quoted || "'");
 const zerosIn = (digits: string): number => digits.replace(/[^0]/g, '').length;
 
 /** Unlike the engine's quick formatter, it is exact for every kind of number, and its settings can change. */
@@ -52,7 +52,7 @@ class DecimalFormat extends JavaObject {
       throw new UnsupportedFeature(`The number pattern ${pattern}`);
     const [, before = `-${prefix}`, , , , after = suffix] =
       (whole !== pattern && PATTERN.exec(pattern.slice(whole.length + 1))) || [];
-    this.#affixes = { positive: [prefix, suffix].map(unquoted), negative: [before, after].map(unquoted) };
+    this.#affixes = { positive: [prefix, suffix].map(unquote), negative: [before, after].map(unquote) };
     this.#multiplier = (prefix + suffix).replace(/'[^']*'/g, '').includes('%') ? 100 : 1;
     this.#exponentDigits = exponent.length;
     this.groupingUsed = integer.includes(',');

@@ -12,7 +12,7 @@ import { Throwable, UnsupportedFeature } from '../../runtime/throwable.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
 import { JDate } from '../dates/j-date.ts';
 import { JTimeZone, zoneAmong } from '../dates/time-zone.ts';
-import { illegalArgument } from '../io/faults.ts';
+import { illegalArgument } from '../faults.ts';
 import { localeAmong } from './locale.ts';
 
 const NAME = 'java.text.SimpleDateFormat';

@@ -88,7 +88,7 @@ export function wrapped(result: unknown): Value {
 }
 
 /** js-joda's getters lack the `get`. */
-export function callJoda(target: object, name: string, values: Value[]): Value {
+function callJoda(target: object, name: string, values: Value[]): Value {
   const members = target as Record<string, (...values: unknown[]) => unknown>;
   const method = members[name] ?? members[name.replace(/^get(.)/, (_, letter: string) => letter.toLowerCase())];
   if (method === undefined) throw new UnsupportedFeature(`The method ${name} of ${target.constructor.name}`);

@@ -2,8 +2,8 @@ import { ByteArray } from '../../runtime/collections/index.ts';
 import { defineClass, type JavaClass } from '../../runtime/java-class.ts';
 import { Throwable } from '../../runtime/throwable.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
+import { illegalArgument } from '../faults.ts';
 import { asBytes, bytesOrText } from '../io/bytes.ts';
-import { illegalArgument } from '../io/faults.ts';
 
 const ENCODER = 'java.util.Base64$Encoder';
 const DECODER = 'java.util.Base64$Decoder';

@@ -5,7 +5,7 @@ import { asInstance, textOf } from '../../runtime/convert.ts';
 import { defineClass } from '../../runtime/java-class.ts';
 import type { Value } from '../../runtime/value.ts';
 import { JDate } from '../dates/j-date.ts';
-import { illegalArgument } from '../io/faults.ts';
+import { illegalArgument } from '../faults.ts';
 import { readerOf } from '../io/file-streams.ts';
 import { Closeable, JOutputStream, JWriter } from '../io/streams.ts';
 

@@ -6,8 +6,8 @@ import { defineClass, type JavaClass } from '../../runtime/java-class.ts';
 import { JDouble, JFloat } from '../../runtime/numbers.ts';
 import { Throwable } from '../../runtime/throwable.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
+import { illegalArgument } from '../faults.ts';
 import { asBytes } from '../io/bytes.ts';
-import { illegalArgument } from '../io/faults.ts';
 
 const RANDOM = 'java.util.Random';
 const THREAD_LOCAL = 'java.util.concurrent.ThreadLocalRandom';
@@ -30,7 +30,7 @@ class UnseededRandom extends JavaRandom {
 const QUICK = new UnseededRandom(false);
 const STRONG = new UnseededRandom(true);
 
-export class JRandom extends JavaObject {
+class JRandom extends JavaObject {
   readonly className: string;
   generator: JavaRandom;
   spareGaussian: number | undefined;

@@ -4,8 +4,8 @@ import { defineClass } from '../../runtime/java-class.ts';
 import { longHash } from '../../runtime/numbers.ts';
 import { Throwable } from '../../runtime/throwable.ts';
 import { JavaObject, type Value } from '../../runtime/value.ts';
+import { illegalArgument } from '../faults.ts';
 import { asBytes } from '../io/bytes.ts';
-import { illegalArgument } from '../io/faults.ts';
 
 const NAME = 'java.util.UUID';
 const GROUP_SIZES = [8, 4, 4, 4, 12];

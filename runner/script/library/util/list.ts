@@ -114,7 +114,7 @@ function removeEnd(self: JCollection, index: number, method: string): Argument {
   return self.size === 0 ? noSuchElement(`Cannot ${method}() an empty List`) : removeAt(self, index);
 }
 
-export function listClass(name: string, parents: string[]): JavaClass {
+function listClass(name: string, parents: string[]): JavaClass {
   return defineClass<JList>({
     name,
     parents: [...parents, 'java.lang.Cloneable', 'java.io.Serializable'],

@@ -15,7 +15,7 @@ export function hashSetOf(items: readonly Value[], name = 'java.util.HashSet', c
   return new JSet(items, name, new JMap([], name, order));
 }
 
-export function sortedSetOf(items: readonly Value[], order: Comparison, name = 'java.util.TreeSet'): JSet {
+function sortedSetOf(items: readonly Value[], order: Comparison, name = 'java.util.TreeSet'): JSet {
   return new JSet(items, name, new JMap([], name, new SortedOrder(order)));
 }
 

@@ -1,3 +1,4 @@
+import { grouped } from '../../../../java/decimal-format.ts';
 import type { Endpoint } from '../request/address.ts';
 import { HttpFailure } from '../response/failure.ts';
 
@@ -87,7 +88,6 @@ export function badChunk(message: string): HttpFailure {
 
 /** A body in chunks has no `expected` length. */
 export function prematureEnd(expected: number | undefined, received: number): HttpFailure {
-  const grouped = (count: number): string => count.toLocaleString('en-US');
   const body =
     expected === undefined
       ? 'chunk coded message body: closing chunk expected'

@@ -10,7 +10,7 @@ import { ABORTED, noResponse, READ_TIMED_OUT, socketFailure } from './network-fa
 /** Of a longer error page, the rest is not waited for. */
 const MAX_REPLY_BYTES = 1024 * 1024;
 
-export interface ProxyReply {
+interface ProxyReply {
   readonly headers: ResponseHeaders;
   readonly body: Buffer;
   readonly size: number;

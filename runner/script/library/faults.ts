@@ -1,4 +1,4 @@
-import { Throwable } from '../../runtime/throwable.ts';
+import { Throwable } from '../runtime/throwable.ts';
 
 export const illegalArgument = (message: string | null): Throwable =>
   new Throwable('java.lang.IllegalArgumentException', message);
