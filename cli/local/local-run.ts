@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { RunError } from '../../common/errors.ts';
 import type { Log } from '../../common/log.ts';
@@ -8,17 +7,15 @@ import type { CoordinatedRun } from '../../operator/coordinator/coordinated-run.
 import { Coordinator } from '../../operator/coordinator/coordinator.ts';
 import { type RunState, runProgress } from '../../operator/coordinator/run-status.ts';
 import { StoreFault, type StoreWatch } from '../../operator/coordinator/store-watch.ts';
-import type { PropertySource, RunnerLaunch } from '../../protocol/launch.ts';
 import type { StopMode } from '../../protocol/messages.ts';
 import type { RunResult } from '../../results/stored-run/run-files.ts';
 import { VolumeStore } from '../../results/stores/volume-store.ts';
 import { findAbort } from '../../results/verdict/abort.ts';
-import { correctedExpectations } from '../../results/verdict/thresholds.ts';
 import type { Fault } from '../../results/verdict/verdict.ts';
 import { STOP_GRACE_MS } from '../../runner/agent/stop-switch.ts';
-import type { Properties } from '../../runner/properties/sources.ts';
 import type { ProcessState } from '../program/process-state.ts';
 import { diskFault, finishAndStage, type KeptFiles } from './kept-files.ts';
+import { localLaunch } from './local-launch.ts';
 import type { LocalTest } from './local-test.ts';
 import type { ResultsFolder } from './results-folder.ts';
 import { RunnerProcesses } from './runner-processes.ts';
@@ -86,7 +83,8 @@ export class LocalRun {
       this.#watchDisk(coordinator.storeWatch(RUN_ID));
       await Promise.all(
         Array.from({ length: replicas }, async (_, runner) => {
-          const launch = this.#launchOf(runner, port, tokens.issue({ run: RUN_ID, runner }));
+          const token = tokens.issue({ run: RUN_ID, runner });
+          const launch = localLaunch(this.#options, { run: RUN_ID, runner, port, token });
           const logName = `runner-${runner}.log`;
           const ending = await this.#processes.start(launch, results.stagedPath(logName));
           await run.markLost(runner, `its process ${ending}; see ${join(results.path, logName)}`).catch((error) => {
@@ -181,35 +179,5 @@ export class LocalRun {
     // Node fires a timer at once when its delay does not fit in 31 bits.
     const step = Math.min(delayMs, 2 ** 31 - 1);
     this.#timers.add(setTimeout(step < delayMs ? () => this.#after(delayMs - step, action) : action, step).unref());
-  }
-
-  #launchOf(runner: number, port: number, token: string): RunnerLaunch {
-    const { test, scratch, results } = this.#options;
-    const tokenFile = join(scratch, `token-${runner}`);
-    writeFileSync(tokenFile, token);
-    const written = (name: string, properties: Properties): PropertySource => {
-      const path = join(scratch, `${name}-${runner}.json`);
-      writeFileSync(path, JSON.stringify(Object.fromEntries(properties)));
-      return { format: 'json', path };
-    };
-    return {
-      operatorUrl: `http://127.0.0.1:${port}`,
-      run: RUN_ID,
-      runName: test.name,
-      runner,
-      replicas: test.replicas,
-      distribution: test.distribution,
-      splitFiles: test.splitFiles,
-      tokenFile,
-      planFolder: test.planFolder,
-      planPath: test.planPath,
-      sourceFolder: test.sourceFolder,
-      propertySources: [written('properties', test.properties)],
-      secretSources: test.secrets?.map((secret, index) => written(`secret-${index}`, secret)),
-      engine: test.engine,
-      correctedThresholds: correctedExpectations(test.thresholds),
-      jarsLieBeside: test.planFolderAlias !== undefined,
-      spoolFolder: results.workPath(`spool-${runner}`),
-    };
   }
 }

@@ -2,14 +2,12 @@ import type { Log } from '../../common/log.ts';
 import { forEachAhead } from '../../common/read-ahead.ts';
 import type { LoadTestRun } from '../../crds/load-test.ts';
 import { hasEnded } from '../../crds/status.ts';
-import { percentileDoubts } from '../../crds/threshold-hints.ts';
-import { labelOverflowWarnings } from '../../results/figures/label-overflow.ts';
 import { REPORT_FILE } from '../../results/report/file-names.ts';
 import { JTL_FILE } from '../../results/stored-run/run-files.ts';
 import { findAbort } from '../../results/verdict/abort.ts';
 import type { CoordinatedRun } from '../coordinator/coordinated-run.ts';
 import type { Coordinator } from '../coordinator/coordinator.ts';
-import { engineStatus, runFigures, runProgress } from '../coordinator/run-status.ts';
+import { runFigures, runProgress } from '../coordinator/run-status.ts';
 import { StoreFault } from '../coordinator/store-watch.ts';
 import type { KubeApi } from '../kube/api.ts';
 import { type Address, EVENTS, PODS } from '../kube/objects.ts';
@@ -24,11 +22,11 @@ import { eventObstacle, isPodOver, podObstacle } from './pod-state.ts';
 import { PODS_AT_ONCE, type Provisioned, provision } from './provision.ts';
 import type { Obstacle } from './reasons.ts';
 import { planReplacements } from './replacements.ts';
+import { runFacts } from './run-facts.ts';
 import type { RunnerSettings } from './runner-pod.ts';
 import { placedRunners, podOf, syncRunnerPods } from './runner-pods.ts';
 import { decideWithStore, statusWithoutStore } from './store-trouble.ts';
 import { UnrecordedStops } from './unrecorded-stops.ts';
-import { warningsOf } from './warnings.ts';
 
 /** How long a pod that is to go outlives its run: enough for its last scrape, and for a log collector. */
 const LINGER_MS = 75_000;
@@ -40,6 +38,13 @@ interface Parts {
   coordinator: Coordinator;
   settings: RunnerSettings;
   log: Log;
+}
+
+/** What one pass finds of a run's runners. */
+interface Reading {
+  progress: ReturnType<typeof runProgress>;
+  figures: ReturnType<typeof runFigures>;
+  obstacle: Obstacle | undefined;
 }
 
 /** Carries a run from its pods to its verdict. */
@@ -96,50 +101,41 @@ export class RunReconciler {
       ? { obstacle: noBaseline }
       : await this.#syncRunners(run, live).catch(leaveForLater);
     const obstacle = provisioned.obstacle ?? (await this.#podObstacle(run, runProgress(live.state).waitingFor));
-    const progress = runProgress(live.state);
-    const figures = runFigures(live.state);
-    const clock = { now: Date.now(), operatorStartedAt };
-    const abort = findAbort(live.state, clock.now);
+    const reading = { progress: runProgress(live.state), figures: runFigures(live.state), obstacle };
+    const decision = this.#decide(run, live, reading, operatorStartedAt);
+    if (decision.step === 'finish' && !(await this.#isCurrent(run))) return STALE_RETRY_MS;
+
+    const outcome =
+      decision.step === 'finish' ? await this.#finish(live, decision) : { ...reading.figures, ...decision.status };
+    const status = { ...runFacts(run, live, provisioned.planDigest, reading.progress.problems), ...outcome };
+    await this.#stops.despiteFailure(this.#status.write(run, status), live, status);
+    const { startAt, stop } = ordersOf(status, Date.now(), operatorStartedAt);
+    if (startAt !== undefined) live.start(startAt);
+    if (stop !== undefined) live.stop(stop);
+    return STATUS_INTERVAL_MS;
+  }
+
+  /** Waits for nothing, so that the decision rests on one moment of the run. */
+  #decide(run: LoadTestRun, live: CoordinatedRun, reading: Reading, operatorStartedAt: number): RunDecision {
+    const { view, coordinator, settings } = this.#parts;
+    const { progress, figures, obstacle } = reading;
+    const now = Date.now();
     const observation = {
       run: this.#stops.addTo(run, live),
-      caps: this.#parts.settings.caps,
-      ...clock,
+      caps: settings.caps,
+      now,
+      operatorStartedAt,
       ...loadTimes(live.state),
-      inTouchSince: this.#parts.view.inTouchSince,
-      abort,
+      inTouchSince: view.inTouchSince,
+      abort: findAbort(live.state, now),
       // An operator that wrote the verdict may have died before it could record that.
       progress: { ...progress, allEnded: progress.allEnded || live.hasResult },
       idleRunners: figures.runners.ready,
       obstacle,
-      replacing: live.isSealed
-        ? undefined
-        : planReplacements(run, placedRunners(this.#parts.view, run, live), clock.now),
+      replacing: live.isSealed ? undefined : planReplacements(run, placedRunners(view, run, live), now),
     };
-    const { trouble, failedAt } = this.#parts.coordinator.storeWatch(live.id);
-    const decision = decideWithStore(observation, { trouble, failedAt, isSealed: live.isSealed });
-    if (decision.step === 'finish' && !(await this.#isCurrent(run))) return STALE_RETRY_MS;
-
-    const outcome =
-      decision.step === 'finish' ? await this.#finish(live, decision) : { ...figures, ...decision.status };
-    const planDigest = provisioned.planDigest ?? run.status?.planDigest;
-    const status = {
-      startTime: run.status?.startTime,
-      replacements: run.status?.replacements,
-      planDigest,
-      planCommit: live.planCommit,
-      ...engineStatus(live.state),
-      liveProperties: live.liveProperties,
-      warnings: warningsOf(progress.problems, [
-        ...labelOverflowWarnings(live.state.summary),
-        ...percentileDoubts(run.spec.thresholds),
-      ]),
-      ...outcome,
-    };
-    await this.#stops.despiteFailure(this.#status.write(run, status), live, status);
-    const { startAt, stop } = ordersOf(status, Date.now(), this.#operatorStartedAt);
-    if (startAt !== undefined) live.start(startAt);
-    if (stop !== undefined) live.stop(stop);
-    return STATUS_INTERVAL_MS;
+    const { trouble, failedAt } = coordinator.storeWatch(live.id);
+    return decideWithStore(observation, { trouble, failedAt, isSealed: live.isSealed });
   }
 
   /** A verdict cannot be taken back, so it never rests on a cache that has fallen behind. */
