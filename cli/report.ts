@@ -7,12 +7,8 @@ import { REPORT_FILE } from '../results/report/file-names.ts';
 import { renderReportFiles } from '../results/report/report-files.ts';
 import { encodeRunResult, type RunResult, SUMMARY_FILE } from '../results/stored-run/run-files.ts';
 import { type Baseline, baselineStatus, encodeHistograms, HISTOGRAMS_FILE } from '../results/verdict/baseline.ts';
-import {
-  comparesWithBaseline,
-  evaluateThresholds,
-  parseThreshold,
-  type Threshold,
-} from '../results/verdict/thresholds.ts';
+import { evaluateThresholds } from '../results/verdict/evaluate-thresholds.ts';
+import { comparesWithBaseline, parseThreshold, type Threshold } from '../results/verdict/thresholds.ts';
 import { decideVerdict } from '../results/verdict/verdict.ts';
 import { loadProperties } from '../runner/properties/sources.ts';
 import { addPropertyFlags, filesFirst, withPropertyFlags } from './flags/property-flags.ts';

@@ -19,7 +19,7 @@ import { connectTriggers, GATHER_MS } from './reconcile/triggers.ts';
 import { WorkQueue } from './reconcile/work-queue.ts';
 import { forwardLiveProperties } from './run/live-properties.ts';
 import { RunReconciler } from './run/reconciler.ts';
-import type { RunnerSettings } from './run/runner-pod.ts';
+import type { RunnerSettings } from './run/runner-settings.ts';
 import { compactEndedRuns } from './store-upkeep/store-compactor.ts';
 import { sweepStore } from './store-upkeep/store-sweeper.ts';
 import { serveTls, type TlsOptions } from './tls/serve-tls.ts';

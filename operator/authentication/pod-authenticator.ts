@@ -6,7 +6,7 @@ import { runIsOver } from '../coordinator/http.ts';
 import type { KubeApi } from '../kube/api.ts';
 import { childName, runId } from '../naming.ts';
 import type { ClusterView } from '../reconcile/cluster-view.ts';
-import { TOKEN_AUDIENCE } from '../run/runner-pod.ts';
+import { TOKEN_AUDIENCE } from '../run/runner-inputs.ts';
 import { expiryOf } from './lasting-reviews.ts';
 
 const REVIEW_LIFETIME_MS = 60_000;

@@ -1,7 +1,7 @@
 import { InputError } from '../../common/errors.ts';
 import type { KubeApi } from '../kube/api.ts';
 import { hasStatus } from '../kube/connection.ts';
-import { TOKEN_AUDIENCE } from '../run/runner-pod.ts';
+import { TOKEN_AUDIENCE } from '../run/runner-inputs.ts';
 
 /** A namespaced install gets this right apart from the chart. Without it, every run would wait out its start. */
 export async function checkTokenReview(api: Pick<KubeApi, 'podOfToken'>): Promise<void> {

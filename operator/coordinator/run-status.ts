@@ -7,7 +7,8 @@ import { judgeSaturation } from '../../results/figures/saturation.ts';
 import type { Summary } from '../../results/figures/summary.ts';
 import type { RunFigures, RunResult } from '../../results/stored-run/run-files.ts';
 import { type Baseline, baselineStatus } from '../../results/verdict/baseline.ts';
-import { comparesWithBaseline, evaluateThresholds, type Threshold } from '../../results/verdict/thresholds.ts';
+import { evaluateThresholds } from '../../results/verdict/evaluate-thresholds.ts';
+import { comparesWithBaseline, type Threshold } from '../../results/verdict/thresholds.ts';
 import { decideVerdict, type Fault, isPartial } from '../../results/verdict/verdict.ts';
 import { hasEnded, type RunnerPhase, type RunnerRecord } from './runner-record.ts';
 

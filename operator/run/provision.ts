@@ -8,7 +8,9 @@ import { childMetadata, childName, planAddress } from '../naming.ts';
 import { type PlanFiles, planDigest } from '../reconcile/digests.ts';
 import { capExcess } from './caps.ts';
 import { type Obstacle, PLAN_NOT_FOUND } from './reasons.ts';
-import { inlinePlanName, PROPERTIES_FILE, type RunnerSettings, runnerPod } from './runner-pod.ts';
+import { inlinePlanName, PROPERTIES_FILE } from './runner-inputs.ts';
+import { runnerPod } from './runner-pod.ts';
+import type { RunnerSettings } from './runner-settings.ts';
 
 export const PODS_AT_ONCE = 10;
 

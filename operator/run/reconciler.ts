@@ -23,8 +23,8 @@ import { PODS_AT_ONCE, type Provisioned, provision } from './provision.ts';
 import type { Obstacle } from './reasons.ts';
 import { planReplacements } from './replacements.ts';
 import { runFacts } from './run-facts.ts';
-import type { RunnerSettings } from './runner-pod.ts';
 import { placedRunners, podOf, syncRunnerPods } from './runner-pods.ts';
+import type { RunnerSettings } from './runner-settings.ts';
 import { decideWithStore, statusWithoutStore } from './store-trouble.ts';
 import { UnrecordedStops } from './unrecorded-stops.ts';
 

@@ -1,59 +1,27 @@
 import type { EngineName } from '../../crds/engines.ts';
 import type { LoadTestRun } from '../../crds/load-test.ts';
 import { GROUP } from '../../crds/names.ts';
-import type { PodTemplate } from '../../crds/spec.ts';
-import {
-  DEFAULT_SPOOL_BYTES,
-  launchEnvironment,
-  type PropertySource,
-  type RunnerLaunch,
-} from '../../protocol/launch.ts';
+import { DEFAULT_SPOOL_BYTES, launchEnvironment, type RunnerLaunch } from '../../protocol/launch.ts';
 import { MAX_SEGMENT_BYTES } from '../../protocol/routes.ts';
-import { correctedExpectations } from '../../results/verdict/thresholds.ts';
 import type { NewObject } from '../kube/api.ts';
 import type { Pod } from '../kube/objects.ts';
-import { childMetadata, childName, loadTestName, runId } from '../naming.ts';
-import { type Caps, cappedLifetime } from './caps.ts';
+import { childMetadata } from '../naming.ts';
+import { cappedLifetime } from './caps.ts';
 import { isFieldsList, mergePod } from './merge-pod.ts';
-import { sourceLaunch, sourceVolumes } from './plan-source.ts';
+import { withHeapLimits } from './runner-heap.ts';
+import { inputVolumes, launchOf, METRICS_PORT, ROOT, SPOOL } from './runner-inputs.ts';
+import type { RunnerSettings } from './runner-settings.ts';
 
 export const RUNNER_CONTAINER = 'runner';
-/** The API server refuses a token for this audience, so a runner has no API access. */
-export const TOKEN_AUDIENCE = `${GROUP}/runner`;
-export const PROPERTIES_FILE = 'properties.json';
 
 /** Marks a pod that was made for a plan that runs on JMeter. */
 const JMETER_ANNOTATION = `${GROUP}/jmeter`;
 /** On a pod that replaces a lost one: how many there were before it. */
 const ATTEMPT_ANNOTATION = `${GROUP}/attempt`;
 
-import { withHeapLimits } from './runner-heap.ts';
-
-const ROOT = '/kubemeter';
-const SPOOL = `${ROOT}/spool`;
 /** For the segments that a runner cuts while it stops. Past its volume's size, the kubelet would evict it. */
 const SPOOL_HEADROOM_BYTES = 4 * MAX_SEGMENT_BYTES;
-const METRICS_PORT = 9464;
 const RESTRICTED = { allowPrivilegeEscalation: false, capabilities: { drop: ['ALL'] } };
-
-export interface RunnerTls {
-  url: string;
-  /** The PEM certificates that a runner made now is to trust. */
-  trust(): string;
-}
-
-export interface RunnerSettings {
-  /** Where results are downloaded, and where runners dial unless there is `tls`. */
-  operatorUrl: string;
-  tls?: RunnerTls | undefined;
-  caps?: Caps | undefined;
-  image: string;
-  jmeterImage?: string | undefined;
-  patienceMs?: number;
-  spoolBytes?: number;
-  /** The administrator's, lowest precedence first. A run's own template outranks them. */
-  podTemplates: readonly PodTemplate[];
-}
 
 /** `found` is the engine that an earlier pod of this runner found the plan to need. */
 export function runnerPod(
@@ -142,70 +110,6 @@ function baseSpec(run: LoadTestRun, launch: RunnerLaunch, settings: RunnerSettin
       ...source,
     })),
   };
-}
-
-/** By the name of their folder under ROOT. */
-function inputVolumes(run: LoadTestRun): Record<string, object> {
-  const serviceAccountToken = { audience: TOKEN_AUDIENCE, expirationSeconds: 3600, path: 'token' };
-  const propertiesFrom = (run.spec.propertiesFrom ?? []).map(({ secretRef, configMapRef }, index) => [
-    `properties-from-${index}`,
-    secretRef ? { secret: { secretName: secretRef.name, optional: secretRef.optional } } : { configMap: configMapRef },
-  ]);
-  return {
-    ...sourceVolumes(run),
-    properties: { configMap: { name: childName(run, 'properties') } },
-    identity: { projected: { sources: [{ serviceAccountToken }] } },
-    ...Object.fromEntries(propertiesFrom),
-  };
-}
-
-function launchOf(run: LoadTestRun, runner: number, settings: RunnerSettings): RunnerLaunch {
-  const { operatorUrl, tls, patienceMs, spoolBytes } = settings;
-  const { plan, replicas, propertyFiles = [], propertiesFrom = [] } = run.spec;
-  const source = sourceLaunch(run, ROOT);
-  const mounted = propertiesFrom.map((_, index) => folderSource(`${ROOT}/properties-from-${index}`));
-  return {
-    operatorUrl: tls?.url ?? operatorUrl,
-    operatorCa: tls?.trust(),
-    run: runId(run),
-    runName: run.metadata.name,
-    namespace: run.metadata.namespace,
-    loadTest: loadTestName(run),
-    runner,
-    replicas,
-    tokenFile: `${ROOT}/identity/token`,
-    distribution: run.spec.distribution,
-    splitFiles: run.spec.splitFiles,
-    planFolder: `${ROOT}/plan`,
-    planPath: plan.inline === undefined ? plan.path : inlinePlanName(run),
-    source,
-    propertySources: [
-      ...propertyFiles.map((path) => ({ format: 'properties' as const, path })),
-      ...mounted,
-      { format: 'json', path: `${ROOT}/properties/${PROPERTIES_FILE}` },
-    ],
-    secretSources: [
-      ...mounted.filter((_, index) => propertiesFrom[index]?.secretRef),
-      ...(source?.credentialsFolder ? [folderSource(source.credentialsFolder)] : []),
-    ],
-    engine: run.spec.engine,
-    correctedThresholds: correctedExpectations(run.spec.thresholds),
-    jarsLieBeside: true,
-    spoolFolder: SPOOL,
-    spoolBytes,
-    workFolder: '/tmp/kubemeter-work',
-    patienceMs,
-    metricsPort: METRICS_PORT,
-  };
-}
-
-function folderSource(path: string): PropertySource {
-  return { format: 'folder', path };
-}
-
-/** `plan.path` names an inline plan, as far as a ConfigMap's key can. */
-export function inlinePlanName({ spec }: LoadTestRun): string {
-  return spec.plan.path?.replace(/[^-.\w]/g, '_') ?? 'plan.jmx';
 }
 
 function volumeName(name: string): string {

@@ -4,7 +4,7 @@ import { hasEnded } from '../../crds/status.ts';
 import type { ResultStore } from '../../results/stores/store.ts';
 import type { Coordinator } from '../coordinator/coordinator.ts';
 import type { ClusterView } from '../reconcile/cluster-view.ts';
-import type { RunnerTls } from '../run/runner-pod.ts';
+import type { RunnerTls } from '../run/runner-settings.ts';
 import { mountedCertificate } from './mounted-certificate.ts';
 import { ownCertificate } from './own-certificate.ts';
 import { ServedCertificate } from './served-certificate.ts';

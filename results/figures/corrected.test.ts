@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { THRESHOLD_PATTERN } from '../../crds/threshold-pattern.ts';
 import { decodeSegment, segmentOf, summaryOf } from '../testing/samples.ts';
-import { evaluateThreshold, parseThreshold } from '../verdict/thresholds.ts';
+import { evaluateThreshold } from '../verdict/evaluate-thresholds.ts';
+import { parseThreshold } from '../verdict/thresholds.ts';
 import { describeMiss } from '../verdict/verdict.ts';
 import { Summary } from './summary.ts';
 

@@ -3,7 +3,8 @@ import { DEFAULT_GRACE_PERIOD } from '../../crds/spec.ts';
 import type { Summary } from '../figures/summary.ts';
 import type { Tally } from '../figures/tally.ts';
 import type { Baseline } from './baseline.ts';
-import { evaluateThreshold, limitOf, type Threshold, tallyOf } from './thresholds.ts';
+import { evaluateThreshold, limitOf, tallyOf } from './evaluate-thresholds.ts';
+import type { Threshold } from './thresholds.ts';
 import { ABORTED, describeMiss, type Fault } from './verdict.ts';
 
 /** One runner's uploads may be behind another's by one interval, and this time to deliver. */

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { Summary } from '../figures/summary.ts';
 import { summaryOf } from '../testing/samples.ts';
 import { baselineFrom, encodeHistograms } from './baseline.ts';
-import { evaluateThresholds, parseThreshold } from './thresholds.ts';
+import { evaluateThresholds } from './evaluate-thresholds.ts';
+import { parseThreshold } from './thresholds.ts';
 import { decideVerdict } from './verdict.ts';
 
 /** 1,000 samples of 1 to 1,000 ms plus `extra`; the ten fastest are Pay. */

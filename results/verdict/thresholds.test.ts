@@ -4,7 +4,8 @@ import { THRESHOLD_PATTERN } from '../../crds/threshold-pattern.ts';
 import { noise, rethrowUnlessExplained } from '../../test/support/saved-text.ts';
 import { Summary } from '../figures/summary.ts';
 import { summaryOf } from '../testing/samples.ts';
-import { evaluateThresholds, parseThreshold } from './thresholds.ts';
+import { evaluateThresholds } from './evaluate-thresholds.ts';
+import { parseThreshold } from './thresholds.ts';
 
 // 1 to 1,000 ms, all within one second, 7 of them failed.
 const thousand = summaryOf(
