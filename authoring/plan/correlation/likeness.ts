@@ -18,12 +18,18 @@ const NOT_A_THING = /^(|page|step|v|version|api|p|size|limit|offset|tab)$/;
 
 export const isSecretName = (name: string): boolean => SECRET_NAME.test(name);
 
+/** Base64's padding, a digit amid letters, hexadecimal, or more consonants in a row than words have. */
+const UNLIKE_WORDS = /=$|[a-zA-Z]\d+[a-z]|^\d+[a-z]{3}|^[\da-f]+$|^[\dA-F]+$|[b-df-hj-np-tv-xz]{6}/;
+
 /** As `newsletter`, `createOrder` and `summer-sale-2024`. */
 function isWordy(value: string): boolean {
-  const runs = value.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g) ?? [];
+  const runs = value.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
   const numbers = runs.filter((run) => /\d/.test(run));
-  if (numbers.length > 1 || (numbers[0]?.length ?? 0) > 4) return false;
-  return runs.filter((run) => run.length < 3).length <= Math.max(1, runs.length / 3);
+  if (numbers.length > 1 || (numbers[0]?.length ?? 0) > 4 || UNLIKE_WORDS.test(value)) return false;
+  const odd = runs.filter(
+    (run) => !/\d|^(by|id|to|of|in|on|is|my)$/i.test(run) && (run.length < 3 || !/[aeiouy]/i.test(run)),
+  );
+  return odd.length <= 1;
 }
 
 export function looksRandom(value: string): boolean {
