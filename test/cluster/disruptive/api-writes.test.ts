@@ -18,9 +18,11 @@ async function serverCount(metric: string, ...labels: string[]) {
 /** The server counts requests for each FlowSchema, so one that matches the operator's writes counts just those. */
 async function countOperatorWrites(name: string) {
   const verbs = ['create', 'update', 'patch', 'delete', 'deletecollection'];
+  // A TokenReview, which the operator makes at its start, is a POST that stores nothing.
+  const apiGroups = ['', 'kubemeter.dev', 'events.k8s.io', 'coordination.k8s.io'];
   const rule = {
     subjects: [{ kind: 'ServiceAccount', serviceAccount: { namespace: 'kubemeter', name: '*' } }],
-    resourceRules: [{ verbs, apiGroups: ['*'], resources: ['*'], namespaces: ['*'], clusterScope: true }],
+    resourceRules: [{ verbs, apiGroups, resources: ['*'], namespaces: ['*'], clusterScope: true }],
   };
   const spec = { matchingPrecedence: 500, priorityLevelConfiguration: { name: 'workload-low' }, rules: [rule] };
   const schema = { apiVersion: 'flowcontrol.apiserver.k8s.io/v1', kind: 'FlowSchema', metadata: { name }, spec };
