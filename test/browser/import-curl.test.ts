@@ -4,12 +4,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
-import { response, startRecordingServer } from '../../../test/support/recording-server.ts';
-import { runPlan } from '../../../test/support/run-plan.ts';
-import { scratchFolder } from '../../../test/support/scratch.ts';
-import { buildPlan } from '../../plan/build-plan.ts';
-import { DEFAULT_OPTIONS } from '../../plan/options.ts';
-import { importCurlScript } from './commands.ts';
+import { importCurlScript } from '../../authoring/import/curl/commands.ts';
+import { buildPlan } from '../../authoring/plan/build-plan.ts';
+import { DEFAULT_OPTIONS } from '../../authoring/plan/options.ts';
+import { response, startRecordingServer } from '../support/recording-server.ts';
+import { runPlan } from '../support/run-plan.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 const FILES = {
   'lines.txt': 'a=1\r\nb=é &\n',
