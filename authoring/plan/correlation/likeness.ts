@@ -27,7 +27,9 @@ function isWordy(value: string): boolean {
   const numbers = runs.filter((run) => /\d/.test(run));
   if (numbers.length > 1 || (numbers[0]?.length ?? 0) > 4 || UNLIKE_WORDS.test(value)) return false;
   const odd = runs.filter(
-    (run) => !/\d|^(by|id|to|of|in|on|is|my)$/i.test(run) && (run.length < 3 || !/[aeiouy]/i.test(run)),
+    (run) =>
+      !/\d|^(by|id|to|of|in|on|is|my|xml|html|https?|pdf|csv|sms)$/i.test(run) &&
+      (run.length < 3 || !/[aeiouy]/i.test(run)),
   );
   return odd.length <= 1;
 }
