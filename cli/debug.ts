@@ -68,7 +68,8 @@ async function debug(
   const test = await readOneLocalTest(file, scratch);
   const ofSource: Problem[] = [...(test.sourceProblems ?? [])];
   const properties = withPropertyFlags(test.properties, filesFirst(flags), ofSource);
-  const view = { paint: paintFor(state.stdout, state.env), isFull: options.full === true };
+  const planFile = join(test.planFolder, test.planPath);
+  const view = { paint: paintFor(state.stdout, state.env), isFull: options.full === true, planFile };
   const findings = new Findings();
   const entries: Entry[] = [];
   let hasShownLabel = false;
@@ -87,7 +88,7 @@ async function debug(
       maxSamples: options.maxSamples,
       secrets,
       plan: {
-        file: join(test.planFolder, test.planPath),
+        file: planFile,
         sourceFolder: test.sourceFolder,
         properties: withRunnerIdentity(properties, { runName: test.name, runner: 0, replicas: 1 }),
         systemPropertyNames: systemPropertyNames(test.planFolder),
@@ -124,7 +125,9 @@ async function carryOut(plan: PreparedPlan, state: ProcessState): Promise<string
   try {
     const running = plan.start({ onSample: () => {} });
     state.onStopSignal(() => running.stopNow());
-    return (await running.finished).ending === 'stopped' ? 'The run was interrupted.' : undefined;
+    const { ending } = await running.finished;
+    if (ending === 'stoppedByPlan') state.stderr.write('The plan itself stopped the test.\n');
+    return ending === 'stopped' ? 'The run was interrupted.' : undefined;
   } catch (error) {
     return messageOf(error);
   } finally {

@@ -13,6 +13,8 @@ export type Note = { element?: Place | undefined } & (
   | { kind: 'assertion'; name: string; passed: boolean; message: string; subSample?: string | undefined }
   | { kind: 'output'; level: 'info' | 'warn' | 'error'; text: string }
   | { kind: 'error'; text: string; scriptLine?: number | undefined }
+  /** The thread group's action after an error, unless that is to continue. */
+  | { kind: 'onError'; action: string }
   | { kind: 'unresolved'; name: string; where: string }
 );
 

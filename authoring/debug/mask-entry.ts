@@ -2,7 +2,7 @@ import type { Mask } from '../../runner/secrets/mask.ts';
 import type { Entry } from './entries.ts';
 
 /** These hold kubemeter's own words, or the plan's. */
-const UNMASKED = new Set(['kind', 'level', 'of', 'where', 'element']);
+const UNMASKED = new Set(['kind', 'level', 'of', 'where', 'action', 'element']);
 const NAMES = new Set(['label', 'name', 'group']);
 
 /** Masks every text, so that a field which is added later cannot leak. `planNames` stay in labels and names. */

@@ -1,11 +1,26 @@
 import { TRANSACTION_MESSAGE_PREFIX } from '../../results/sample.ts';
+import type { PlanNode } from '../../runner/plan/tree.ts';
 import type { Entry, Note } from './entries.ts';
 import { MAX_IDLE_TURNS, type Origin, type TracedSample, type TraceEvent } from './events.ts';
 import { exchangeOf, unresolvedIn } from './exchanges.ts';
 import { isExtractor } from './extractors.ts';
 import { placeOf, Turn } from './turn.ts';
 
+/** By their saved values, in the words of JMeter's GUI. */
+const ACTIONS_ON_ERROR = new Map([
+  ['startnextloop', 'Start Next Thread Loop'],
+  ['stopthread', 'Stop Thread'],
+  ['stoptest', 'Stop Test'],
+  ['stoptestnow', 'Stop Test Now'],
+]);
+
 const notesIn = (turns: readonly Turn[]): Note[] => turns.flatMap((turn) => turn.notes());
+
+/** A script sampler gives its source as its request, unless the script sets another. */
+function showsOwnScript(node: PlanNode | undefined): boolean {
+  const script = node?.properties.text('script') || node?.properties.text('BeanShellSampler.query');
+  return Boolean(script) && !/samplerData/i.test(script ?? '');
+}
 
 /** A result has only its assertion's name, so the element is found among those that have just run. */
 function assertionNotes(sample: TracedSample, turns: readonly Turn[], subSample?: string): Note[] {
@@ -34,6 +49,7 @@ export class Recorder {
   /** Those that every user starts with, as far as they have been shown. */
   readonly #initial = new Map<string, string>();
   #group = '';
+  #onError: Note[] = [];
   #samples = 0;
 
   constructor(maxSamples: number, show: (entry: Entry) => void) {
@@ -68,6 +84,8 @@ export class Recorder {
     if (!hasNoUsers) for (const entry of entries) start.write(...entry);
     this.#variables = new Map(entries);
     this.#group = name;
+    const action = ACTIONS_ON_ERROR.get(node?.properties.text('ThreadGroup.on_sample_error').toLowerCase() ?? '');
+    this.#onError = action === undefined ? [] : [{ kind: 'onError', action }];
     this.#show({ kind: 'group', name, element: placeOf(node), skipped: hasNoUsers, notes: start.notes() });
   }
 
@@ -109,7 +127,7 @@ export class Recorder {
     const at = turns.findLastIndex(({ origin }) => origin.role === 'sampler');
     const node = turns[at]?.origin.node;
     const after = turns.filter(({ origin }, index) => index >= at && origin.role !== 'preProcessor');
-    const exchange = exchangeOf(sample);
+    const exchange = exchangeOf(showsOwnScript(node) ? { ...sample, requestBody: '' } : sample);
     this.#show({
       kind: 'sample',
       number: ++this.#samples,
@@ -121,6 +139,7 @@ export class Recorder {
         ...notesIn(after),
         ...assertionNotes(sample, after),
         ...subSampleAssertions(sample, after),
+        ...(sample.success ? [] : this.#onError),
       ],
     });
   }

@@ -3,11 +3,13 @@ import { counted, decimal } from '../terminal/text.ts';
 import { noteLines, placeText, type View } from './note-text.ts';
 import { escaped, excerpt, sizeText } from './safe-text.ts';
 
+export const NO_RESPONSE = 'no response';
+
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
 export function statusText({ code, message }: Exchange['response']): string {
   const [plainCode, plainMessage] = [code, message].map((text) => text.replace(/^Non HTTP response \w+: /, ''));
-  return escaped(plainCode === code ? `${code} ${message}`.trim() : `no response: ${plainMessage} (${plainCode})`);
+  return escaped(plainCode === code ? `${code} ${message}`.trim() : `${NO_RESPONSE}: ${plainMessage} (${plainCode})`);
 }
 
 function verdict(success: boolean, { paint }: View): string {
@@ -49,7 +51,7 @@ function subSampleLines(part: Exchange, view: View): string[] {
 function sampleLines(entry: SampleEntry, view: View): string[] {
   const { paint } = view;
   const title = paint('bold', `#${entry.number} ${escaped(entry.label || (entry.element?.name ?? ''))}`);
-  const facts = [`${decimal(entry.elapsed)} ms`, ...(entry.element ? [placeText(entry.element)] : [])];
+  const facts = [`${decimal(entry.elapsed)} ms`, ...(entry.element ? [placeText(entry.element, view)] : [])];
   return [
     `${title}  ${verdict(entry.success, view)}  ${paint('dim', facts.join(', '))}`,
     ...indented([...noteLines(entry.before, view), ...exchangeLines(entry, view), ...noteLines(entry.after, view)]),
@@ -73,7 +75,7 @@ function entryLines(entry: Entry, view: View): string[] {
     const title = paint('bold', `Transaction ${escaped(entry.label)}`);
     return [`${title}  ${verdict(entry.success, view)}  ${paint('dim', `${decimal(entry.elapsed)} ms`)}`, ...notes];
   }
-  const place = entry.element ? `  ${paint('dim', placeText(entry.element))}` : '';
+  const place = entry.element ? `  ${paint('dim', placeText(entry.element, view))}` : '';
   const skip = entry.skipped ? ['  Left out, since it has 0 threads. Name it with --group to run it.'] : [];
   return [`${paint('bold', `=== ${escaped(entry.name)} ===`)}${place}`, ...skip, ...notes];
 }

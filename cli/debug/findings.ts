@@ -1,7 +1,7 @@
 import { type Entry, hasFailed, notesOf } from '../../authoring/debug/entries.ts';
 import type { Paint } from '../terminal/style.ts';
 import { counted } from '../terminal/text.ts';
-import { limitText, statusText } from './entry-text.ts';
+import { limitText, NO_RESPONSE, statusText } from './entry-text.ts';
 import { cutLine, escaped } from './safe-text.ts';
 
 const MAX_LISTED = 10;
@@ -12,7 +12,9 @@ function reasonOf(entry: Entry): string {
     if (note.kind === 'error') return `${note.element ? `"${note.element.name}": ` : ''}${note.text}`;
     return note.kind === 'assertion' && !note.passed ? `"${note.name}": ${note.message}` : [];
   });
-  const reason = text ?? (entry.kind === 'sample' ? statusText(entry.response) : '');
+  const status = entry.kind === 'sample' ? statusText(entry.response) : '';
+  // With no response, whatever else failed is only a consequence.
+  const reason = status.startsWith(NO_RESPONSE) ? status : (text ?? status);
   return cutLine(reason.replace(/\s+/g, ' ').trim(), MAX_REASON_LENGTH, false);
 }
 

@@ -7,6 +7,8 @@ export interface View {
   paint: Paint;
   /** Nothing is cut or left out. */
   isFull: boolean;
+  /** Only other files than this are named beside a line. */
+  planFile: string;
 }
 
 const TAG_WIDTH = 7;
@@ -15,8 +17,8 @@ const MAX_VALUE_LENGTH = 200;
 const REGEX_GROUP = /^(.+)_g\d*$/;
 const LATER_MATCH = /^(.+)_(?:[6-9]|\d{2,})$/;
 
-export function placeText({ file, line }: Place): string {
-  return escaped(`${basename(file)}:${line}`);
+export function placeText({ file, line }: Place, { planFile }: View): string {
+  return file === planFile ? `line ${line}` : escaped(`${basename(file)}:${line}`);
 }
 
 function valueText(value: string, { isFull }: View): string {
@@ -43,6 +45,8 @@ function describe(note: Note, view: View): [tag: string, look: Look, lines: stri
       return ['warning', 'yellow', [noMatchText(note, view)]];
     case 'unresolved':
       return ['warning', 'yellow', [`\${${escaped(note.name)}} is not set, and stayed as text in the ${note.where}`]];
+    case 'onError':
+      return ['stop', 'yellow', [`the thread group's action after an error is "${note.action}"`]];
     case 'assertion': {
       const title = escaped(note.subSample === undefined ? note.name : `${note.name}, on ${note.subSample}`);
       return note.passed ? ['passed', 'green', [title]] : ['FAILED', 'red', [title, ...textLines(note.message, view)]];
@@ -57,9 +61,9 @@ function describe(note: Note, view: View): [tag: string, look: Look, lines: stri
   }
 }
 
-function sourceText({ kind, element }: Note): string {
+function sourceText({ kind, element }: Note, view: View): string {
   if (element === undefined) return '';
-  return kind === 'assertion' ? placeText(element) : `"${escaped(element.name)}", ${placeText(element)}`;
+  return kind === 'assertion' ? placeText(element, view) : `"${escaped(element.name)}", ${placeText(element, view)}`;
 }
 
 /** An extractor of all matches may set thousands of variables. */
@@ -78,7 +82,7 @@ export function noteLines(notes: readonly Note[], view: View): string[] {
   let lastSource = '';
   return (view.isFull ? notes : withoutDetails(notes)).flatMap((note) => {
     const [tag, look, [first = '', ...rest]] = describe(note, view);
-    const source = sourceText(note);
+    const source = sourceText(note, view);
     const isRepeated = note.kind === 'variable' && source === lastSource;
     lastSource = source;
     const suffix = source === '' || isRepeated ? '' : `  ${paint('dim', `(${source})`)}`;

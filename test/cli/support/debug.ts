@@ -2,7 +2,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { flowControl, loop, parentTransaction, transaction } from '../../support/controller-jmx.ts';
+import {
+  failing,
+  flowControl,
+  fragment,
+  include,
+  loop,
+  moduleAt,
+  parentTransaction,
+  transaction,
+} from '../../support/controller-jmx.ts';
 import { cookieManager, headerManager, httpRequest } from '../../support/http-jmx.ts';
 import { element, javaTest, plan, threadGroup, variables } from '../../support/jmx.ts';
 import { BACKEND, backendListener, resultWriter } from '../../support/listener-jmx.ts';
@@ -85,7 +94,7 @@ export function testDebug(engine, environment = undefined) {
       '=== Users ===',
       'set     shop = demo',
       '#1 Home  ok',
-      `log     preparing  ("Prepare", p.jmx:${lineOf('Prepare')})`,
+      `log     preparing  ("Prepare", line ${lineOf('Prepare')})`,
       'set     n = 1',
       `> GET ${base}/start`,
       '< 302 Found',
@@ -93,16 +102,16 @@ export function testDebug(engine, environment = undefined) {
       '> Cookie: id=7',
       'token=abc\\x1b[2J',
       `+ GET ${base}/logo  ok`,
-      `set     token = abc  ("Regex", p.jmx:${lineOf('Regex')})`,
-      `nothing found, so lost has its default, none  ("Regex", p.jmx:${lineOf('Regex') + 1})`,
-      `passed  Check  (p.jmx:${lineOf('Check')})`,
+      `set     token = abc  ("Regex", line ${lineOf('Regex')})`,
+      `nothing found, so lost has its default, none  ("Regex", line ${lineOf('Regex') + 1})`,
+      `passed  Check  (line ${lineOf('Check')})`,
       'Transaction Visit  ok',
       '#2 Long  FAILED',
       '> X-Token: abc ${typo}',
       '(5,003 B in all; --full shows it)',
       '${typo} is not set, and stayed as text in the headers',
       'log     printed  ("Broken"',
-      `line 3 of the script: java.lang.NumberFormatException: For input string: "x"  ("Broken", p.jmx:${lineOf('Broken')})`,
+      `line 3 of the script: java.lang.NumberFormatException: For input string: "x"  ("Broken", line ${lineOf('Broken')})`,
       'FAILED  Check',
       'expected to contain /Welcome/',
       '(6 B of binary data)',
@@ -156,6 +165,24 @@ export function testDebug(engine, environment = undefined) {
       { kind: 'noMatch', value: 'none', isDefault: true },
     ]);
     expect([code, report.summary]).toMatchObject([1, { samples: 5, failedSamples: 0, errors: 1 }]);
+  });
+
+  test('a used module names its file, and an action on errors says why the pass ends', async () => {
+    const part = plan(element('TestFragmentController', 'Part', {}, jsr223('Sampler', 'included', '"gi" + "ven"')));
+    const jmx = plan(
+      fragment('Shared', javaTest('shared')),
+      threadGroup(
+        { onError: 'stopthread' },
+        moduleAt('Test Plan', 'Shared'),
+        include('part.jmx'),
+        failing('bad'),
+        javaTest('never'),
+      ),
+    );
+    const { code, stdout } = await debug({ 'p.jmx': jmx, 'part.jmx': part });
+    expect(stdout).toMatch(/#1 shared .* line 4\n[^#]*#2 included .* part.jmx:4\n {2}< 200 OK\n {2}< given\n/);
+    expect(stdout).toMatch(/#3 bad {2}FAILED[^#]*after an error is "Stop Thread"\n\nFailed: 3 samples/);
+    expect(code).toBe(1);
   });
 
   test.each([['--full'], ['--json']])('with %s, bodies are whole and Secrets stay masked', async (flag) => {
