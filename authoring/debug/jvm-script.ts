@@ -120,12 +120,15 @@ class TraceLog extends org.apache.logging.log4j.core.appender.AbstractAppender {
     String level = event.level.name().toLowerCase(), text = event.message.formattedMessage
     if (event.loggerName =~ /JSR223\\w+\\.|BeanShellTestElement$|LogFunction2?$/) {
       Trace.tell(kind: 'output', level: level in ['warn', 'error'] ? level : 'info', text: text)
-    } else if (level in ['error', 'fatal']) {
-      Throwable cause = event.thrown
-      while (cause?.cause) cause = cause.cause
-      def line = cause?.stackTrace?.find { it.fileName ==~ /Script\\d+\\.groovy/ }?.lineNumber
-      Trace.tell([kind: 'error', text: line ? cause.toString() : text + (cause ? ': ' + cause : '')] + (line ? [scriptLine: line] : [:]))
-    } else if (level == 'warn' && !(event.loggerName =~ /BeanShell/)) Trace.tell(kind: 'output', level: level, text: text)
+    } else if (level in ['error', 'fatal']) tellError(text, event.thrown)
+    else if (level == 'warn' && !(event.loggerName =~ /BeanShell/)) Trace.tell(kind: 'output', level: level, text: text)
+  }
+
+  static void tellError(String text, Throwable cause) {
+    while (cause?.cause) cause = cause.cause
+    def line = cause?.stackTrace?.find { it.fileName ==~ /Script\\d+\\.groovy/ }?.lineNumber
+    if (line) Trace.tell(kind: 'error', text: cause.toString(), scriptLine: line)
+    else Trace.tell(kind: 'error', text: cause ? text + ': ' + cause : text)
   }
 }
 `;
@@ -140,6 +143,10 @@ class Driver {
     def appender = new TraceLog()
     appender.start()
     org.apache.logging.log4j.LogManager.rootLogger.addAppender(appender)
+    Thread.setDefaultUncaughtExceptionHandler { thread, error ->
+      TraceLog.tellError('Uncaught', error)
+      Trace.tell(kind: 'error', text: 'An Error ends its user.')
+    }
     new JMeter().runInitScripts()
     def file = new File(planFile)
     org.apache.jmeter.services.FileServer.fileServer.setBaseForScript(file)

@@ -14,6 +14,9 @@ const ACTIONS_ON_ERROR = new Map([
   ['stoptestnow', 'Stop Test Now'],
 ]);
 
+/** What JMeter calls an assertion that threw. */
+const NAME_AFTER_THROW = 'Assertion failed! See log';
+
 const notesIn = (turns: readonly Turn[]): Note[] => turns.flatMap((turn) => turn.notes());
 
 /** A script sampler gives its source as its request, unless the script sets another. */
@@ -25,9 +28,11 @@ function showsOwnScript(node: PlanNode | undefined): boolean {
 /** A result has only its assertion's name, so the element is found among those that have just run. */
 function assertionNotes(sample: TracedSample, turns: readonly Turn[], subSample?: string): Note[] {
   const nodes = turns.flatMap(({ origin }) => (origin.role === 'assertion' && origin.node) || []);
-  return sample.assertions.map(({ name, failure, error, message = '' }) => {
-    const at = nodes.findIndex((node) => node.name === name);
+  const isOneEach = nodes.length === sample.assertions.length;
+  return sample.assertions.map(({ name: given, failure, error, message = '' }) => {
+    const at = isOneEach ? 0 : nodes.findIndex((node) => node.name === given);
     const element = placeOf(at < 0 ? undefined : nodes.splice(at, 1)[0]);
+    const name = (given.startsWith(NAME_AFTER_THROW) && element?.name) || given;
     const passed = !failure && !error;
     return { kind: 'assertion', name, passed, message: passed ? '' : message, subSample, element };
   });

@@ -173,7 +173,7 @@ export function testDebug(engine, environment = undefined) {
       fragment('Shared', javaTest('shared')),
       threadGroup(
         { onError: 'stopthread' },
-        moduleAt('Test Plan', 'Shared'),
+        moduleAt('Shared'),
         include('part.jmx'),
         failing('bad'),
         javaTest('never'),
@@ -183,6 +183,14 @@ export function testDebug(engine, environment = undefined) {
     expect(stdout).toMatch(/#1 shared .* line 4\n[^#]*#2 included .* part.jmx:4\n {2}< 200 OK\n {2}< given\n/);
     expect(stdout).toMatch(/#3 bad {2}FAILED[^#]*after an error is "Stop Thread"\n\nFailed: 3 samples/);
     expect(code).toBe(1);
+  });
+
+  test('a failed assert names its element, also where it ends the user', async () => {
+    const soft = javaTest('a', {}, jsr223('Assertion', 'Soft', 'assert 1 == 2'));
+    const jmx = plan(threadGroup({}, soft, jsr223('Sampler', 'Hard', '\nassert false'), javaTest('never')));
+    const { code, stdout } = await debug({ 'p.jmx': jmx });
+    expect(stdout).toMatch(/FAILED {2}Soft {2}\(line 5\)[^#]*line 2 of the script: .*"Hard", line 7.*its user/s);
+    expect([code, stdout.includes('never')]).toEqual([1, false]);
   });
 
   test.each([['--full'], ['--json']])('with %s, bodies are whole and Secrets stay masked', async (flag) => {
