@@ -132,11 +132,11 @@ export class ScriptSite {
       return this.#outcomeOf(new Throwable('javax.script.ScriptException', message), interpreter);
     }
     if (!(thrown instanceof Throwable)) return this.#failRun(user, thrown);
-    const { node, plan } = this.context;
-    if (plan.tracer) plan.tracer.onFailure(String(thrown), { node, line: thrown.line });
-    else user.test.logFailure(`${this.#subject} threw ${thrown}`);
     // JMeter catches a failed `assert` only in an assertion, and no other Error anywhere.
     const isCaught = interpreter.call.assertion !== undefined && isInstance(thrown, 'java.lang.AssertionError');
+    const { node, plan } = this.context;
+    if (!plan.tracer) user.test.logFailure(`${this.#subject} threw ${thrown}`);
+    else if (!isCaught) plan.tracer.onFailure(String(thrown), { node, line: thrown.line });
     if (this.language === 'groovy' && user.group && !isCaught && isInstance(thrown, 'java.lang.Error')) {
       user.test.logFailure(`${this.#subject} ended its user, as an Error does in JMeter.`);
       throw new UserExit();

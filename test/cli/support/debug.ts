@@ -189,7 +189,8 @@ export function testDebug(engine, environment = undefined) {
     const soft = javaTest('a', {}, jsr223('Assertion', 'Soft', 'assert 1 == 2'));
     const jmx = plan(threadGroup({}, soft, jsr223('Sampler', 'Hard', '\nassert false'), javaTest('never')));
     const { code, stdout } = await debug({ 'p.jmx': jmx });
-    expect(stdout).toMatch(/FAILED {2}Soft {2}\(line 5\)[^#]*line 2 of the script: .*"Hard", line 7.*its user/s);
+    expect(stdout).toMatch(/FAILED {2}Soft {2}\(line 5\)[^#]*line 2 of the script: .*"Hard", line 6.*its user/s);
+    expect(stdout).toContain('1 failed assertion, 2 errors');
     expect([code, stdout.includes('never')]).toEqual([1, false]);
   });
 
