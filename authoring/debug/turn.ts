@@ -54,7 +54,10 @@ export class Turn {
     };
     return [
       ...this.#notes,
-      ...[...this.#written].filter(isShown).sort(byName).map(([name, value]): Note => ({ kind: 'variable', name, value, element })),
+      ...[...this.#written]
+        .filter(isShown)
+        .sort(byName)
+        .map(([name, value]): Note => ({ kind: 'variable', name, value, element })),
       ...missed.map(({ name, fallback }): Note => {
         const value = this.#held.get(name) ?? null;
         return { kind: 'noMatch', name, value, isDefault: value === fallback, element };

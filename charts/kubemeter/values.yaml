@@ -58,7 +58,7 @@ replicas: 1
 # debug, info, warn or error.
 logLevel: info
 
-# Where results are kept: a volume, whose claim outlives `helm uninstall`, or a bucket. See docs/storage.md.
+# Where results are kept: a volume, whose claim outlives `helm uninstall`, or a bucket. See docs/reference/storage.md.
 store:
   size: 10Gi
   # The cluster's default class when empty.

@@ -66,7 +66,7 @@ export function compatibilityPage(): Record<string, string> {
   const blocks = [
     '<!-- Generated from the registry in runner/engine/ by "npm run generate". Do not edit. -->',
     '# Compatibility with JMeter',
-    `The native engine has the elements and functions below, and the [parity suite](contributing.md#the-parity-suite)
+    `The native engine has the elements and functions below, and the [parity suite](../contributing.md#the-parity-suite)
 compares them with Apache JMeter 5.6.3. A plan that needs any other [runs on JMeter](engines.md), or with \`engine: Native\` is
 refused before any load. \`kubemeter check\` names
 each such element and its line.`,
@@ -79,5 +79,5 @@ each such element and its line.`,
     ),
     ...scriptClasses(),
   ];
-  return { 'docs/compatibility.md': `${blocks.join('\n\n')}\n` };
+  return { 'docs/reference/compatibility.md': `${blocks.join('\n\n')}\n` };
 }

@@ -87,7 +87,7 @@ const ROWS: Record<string, [what: string, limit: string, pastIt: string][]> = {
     [
       'Replicas in a cluster',
       count(MAX_REPLICAS),
-      'The API server refuses the LoadTest. Administrators can set [lower caps](security.md#caps).',
+      'The API server refuses the LoadTest. Administrators can set [lower caps](../security.md#caps).',
     ],
     ['Replicas of `kubemeter run`', count(MAX_LOCAL_REPLICAS), 'Exit 2'],
     ['Replacements of a runner before the start', count(MAX_REPLACEMENTS), 'The run is Errored'],
@@ -115,7 +115,7 @@ const ROWS: Record<string, [what: string, limit: string, pastIt: string][]> = {
     ['A message', size(MAX_MESSAGE_BYTES), 'Cut'],
     ["An event's message", size(MAX_EVENT_BYTES), 'Cut'],
   ],
-  '[Metrics](metrics.md)': [
+  '[Metrics](../metrics.md)': [
     ['Labels of each kind in a runner', count(MAX_METRIC_LABELS), 'The rest count as `(other)`, with a warning'],
     ['Response codes in a runner', count(MAX_CODES), 'The rest count as `(other)`'],
     ['Characters of a label or code', count(MAX_VALUE_LENGTH), 'Cut'],
@@ -131,10 +131,10 @@ export function limitsPage(): Record<string, string> {
     '<!-- Generated from the code\'s constants by "npm run generate". Edit scripts/generators/limits.ts. -->',
     '# Limits',
     `A plan or source that is refused sends no load, and \`kubemeter check\` gives the same error. Below the limits, time and
-memory [grow in line with the plan](performance.md#large-plans). The limits on scripts and HTTP are the native engine's.`,
+memory [grow in line with the plan](../performance.md#large-plans). The limits on scripts and HTTP are the native engine's.`,
     ['| Area | What | Limit | Past it |', '| --- | --- | --- | --- |', ...rows].join('\n'),
     `Whatever the plan, status takes less than ${size(MAX_STATUS_BYTES)}, beside the thresholds' labels and the live properties that it
-repeats from the spec. [Resources](resources.md) has the bounds of single fields.`,
+repeats from the spec. [Resources](../resources.md) has the bounds of single fields.`,
   ];
-  return { 'docs/limits.md': `${blocks.join('\n\n')}\n` };
+  return { 'docs/reference/limits.md': `${blocks.join('\n\n')}\n` };
 }
