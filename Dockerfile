@@ -29,6 +29,7 @@ ENV NODE_ENV=production JMETER_HOME=/opt/jmeter
 RUN ln -s /opt/kubemeter/dist/cli/main.js /usr/local/bin/kubemeter
 COPY --from=jmeter-build /opt/jmeter /opt/jmeter
 COPY --from=packages /opt/kubemeter ./
+COPY LICENSE ./
 COPY --from=build /opt/kubemeter/dist dist
 USER 1000:1000
 ENTRYPOINT ["kubemeter"]
@@ -42,6 +43,7 @@ ENV NODE_ENV=production
 RUN ln -s /opt/kubemeter/dist/cli/main.js /usr/local/bin/kubemeter
 COPY --from=packages /opt/kubemeter ./
 COPY examples examples
+COPY LICENSE ./
 COPY --from=build /opt/kubemeter/dist dist
 # A number, since the kubelet cannot tell from a name that a user is not root.
 USER 1000:1000

@@ -1,7 +1,8 @@
 // Bundles the modules, since loading hundreds of small files would dominate a short run's start-up.
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
+import { licenceNotices } from './licence-notices.js';
 
 /** The packages that a run loads before its first request. The others are loaded when needed, from node_modules. */
 const BUNDLED = new Set([
@@ -31,7 +32,7 @@ const compilersOnDemand = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: { main: 'cli/main.ts', compilers: 'runner/script/compilers.ts' },
   plugins: [compilersOnDemand],
   outdir: 'dist/cli',
@@ -45,6 +46,8 @@ await build({
   target: 'node20.19',
   sourcemap: 'linked',
   sourcesContent: false,
+  metafile: true,
   logLevel: 'warning',
 });
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(Object.keys(metafile.inputs)));
 chmodSync('dist/cli/main.js', 0o755);

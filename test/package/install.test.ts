@@ -59,6 +59,13 @@ test('the archive from npm pack installs globally and runs a plan', () => {
   const [archive] = readdirSync(prefix);
   run(prefix, 'npm', 'install', '--global', '--prefix', prefix, `./${archive}`);
   expectToRunAPlan(join(prefix, 'bin'));
+
+  const shipped = (file) => readFileSync(join(prefix, 'lib/node_modules/kubemeter', file), 'utf8');
+  expect(shipped('LICENSE')).toContain('Apache License');
+  // htmlparser2 is bundled by name, and entities only as its dependency.
+  for (const name of ['htmlparser2', 'entities']) {
+    expect(shipped('dist/THIRD-PARTY-NOTICES.txt')).toMatch(new RegExp(`## ${name} .*\n\nCopyright`));
+  }
 });
 
 test('a git URL installs into a project and runs a plan', () => {
