@@ -13,7 +13,7 @@ const START_LEAD_MS = 1000;
 /** A graceful stop becomes a forced one after this long, and after as long again the run ends without the runners. */
 const STOP_GRACE_MS = 30_000;
 /** After a restart, runners that have been waiting need a moment to report again. */
-const RECONNECT_MS = 30_000;
+export const RECONNECT_MS = 30_000;
 const STOP_REQUESTS = new Set(['Superseded', 'Suspended', 'StopRequested']);
 
 export interface RunObservation {

@@ -115,3 +115,16 @@ test('no upload waits in memory behind a write that gets no answer', async () =>
   await first;
   expect(await staged.pass()).toMatchObject({ reason: 'LoadStarted', summary: { samples: 3 } });
 });
+
+test('a backlog that the store held up aborts nothing while it arrives, and a real miss still does', async () => {
+  const staged = new StagedRun({ thresholds: [{ expect: 'throughput > 1.5', abortOnFail: true }] });
+  await staged.startLoad();
+  const eachSecond = Array.from({ length: 120 }, (_, second) => ({ timeStamp: Date.now() + second * 1000 }));
+  const free = fill(staged, /^segments/);
+  await passFor(staged, 120, () => expect(staged.upload(0, 1)).rejects.toMatchObject(refused));
+  free();
+  await staged.upload(0, 1, eachSecond);
+  expect(await staged.pass()).toMatchObject({ reason: 'LoadStarted' });
+  staged.wait(30);
+  expect(await staged.pass()).toMatchObject({ reason: 'Stopping' });
+});

@@ -4,7 +4,15 @@ import { type RunState, runFigures } from '../coordinator/run-status.ts';
 import type { StoreTrouble } from '../coordinator/store-watch.ts';
 import { storeFault, unstoredResult } from '../coordinator/unstored-result.ts';
 import type { NextStatus } from '../reconcile/status-writer.ts';
-import { decideRun, type Moment, type RunDecision, type RunObservation, startDeadline, stopRequest } from './decide.ts';
+import {
+  decideRun,
+  type Moment,
+  RECONNECT_MS,
+  type RunDecision,
+  type RunObservation,
+  startDeadline,
+  stopRequest,
+} from './decide.ts';
 
 /** Less than runners wait for an upload, so that the ending names the store and not them. */
 const STORE_PATIENCE_MS = 240_000;
@@ -24,9 +32,12 @@ export function decideWithStore(observation: RunObservation, store: StoreObserva
   if (isSealed && progress.allEnded) return decideRun(observation);
   if (trouble && isOverdue(observation, trouble)) return { step: 'finish', fault: storeFault(trouble.cause) };
   if (isSealed) return decideRun(observation);
+  const workingSince = trouble ? now : failedAt;
   const decision = decideRun({
     ...observation,
-    inTouchSince: Math.max(observation.inTouchSince ?? 0, trouble ? now : failedAt),
+    inTouchSince: Math.max(observation.inTouchSince ?? 0, workingSince),
+    // Until all runners have delivered their backlog, the figures mislead.
+    abort: now < workingSince + RECONNECT_MS ? undefined : observation.abort,
     progress: { ...progress, allReady: progress.allReady && !trouble },
   });
   if (!trouble) return decision;
