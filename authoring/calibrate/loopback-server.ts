@@ -1,5 +1,5 @@
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
+import { createServer } from 'node:net';
+import { listenOnLoopback } from '../../common/listen.ts';
 
 const HEAD_END = '\r\n\r\n';
 const ANSWER = Buffer.from(`HTTP/1.1 200 OK\r\nContent-Type: text/plain\r\nContent-Length: 2${HEAD_END}ok`);
@@ -24,6 +24,5 @@ export async function startLoopbackServer(): Promise<LoopbackServer> {
       }
     });
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { port: (server.address() as AddressInfo).port, requests: () => requests };
+  return { port: await listenOnLoopback(server), requests: () => requests };
 }

@@ -1,5 +1,5 @@
+import { toByteString } from '../byte-string.ts';
 import type { HarPostData } from './har-schema.ts';
-import { toByteString } from './imported.ts';
 import { multipartBody } from './multipart.ts';
 
 type Params = NonNullable<HarPostData['params']>;

@@ -1,9 +1,10 @@
 import { InputError } from '../../common/errors.ts';
 import { shorten } from '../../common/shorten.ts';
+import { toByteString } from '../byte-string.ts';
 import { type Exchange, type ExchangeResponse, type Header, headerValue } from '../exchange.ts';
 import { decodeContent, lacksUpload, requestBody } from './har-body.ts';
 import { type HarEntry, parseHar } from './har-schema.ts';
-import { type Imported, toByteString } from './imported.ts';
+import type { Imported } from './imported.ts';
 
 const MAX_URL_BYTES = 100;
 

@@ -1,7 +1,7 @@
 /** How a field's text is made up, which says where its values are and how they are escaped. */
 export type Syntax = 'value' | 'url' | 'form' | 'json' | 'xml' | 'multipart';
 
-export interface Replacement {
+interface Replacement {
   start: number;
   end: number;
   /** JMeter's text for it, such as `${token}`. */

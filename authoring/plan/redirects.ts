@@ -10,7 +10,7 @@ const MAX_REDIRECTS = 20;
 /** A client follows a redirect at once. A later request for that address is a visit of its own. */
 const FOLLOWED_WITHIN_MS = 5000;
 
-export function isRedirect({ response }: Exchange): boolean {
+function isRedirect({ response }: Exchange): boolean {
   return [301, 302, 303, 307, 308].includes(response?.status ?? 0);
 }
 

@@ -7,7 +7,7 @@ export interface Parameter {
   type?: string;
 }
 
-export interface Upload {
+interface Upload {
   /** From the plan's folder. */
   path: string;
   content: Buffer;

@@ -1,4 +1,4 @@
-import { fromByteString, toByteString } from '../imported.ts';
+import { fromByteString, toByteString } from '../../byte-string.ts';
 import { CommandFault, expansionFault, Scanner, type ShellCommand } from './shell-command.ts';
 
 const EXPANSION = /\$(?:[A-Za-z_]\w*|\{[^}\n]*\}?|\([^)\n]*\)?|[\d@*#?$!-])|`[^`\n]*`?|<\(/y;

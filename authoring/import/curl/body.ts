@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { basename, extname } from 'node:path';
-import { fromByteString, percentEncoded } from '../imported.ts';
+import { fromByteString } from '../../byte-string.ts';
+import { percentEncoded } from '../imported.ts';
 import { multipartBody, type Part } from '../multipart.ts';
 import type { CurlOption } from './options.ts';
 import { CommandFault } from './shell-command.ts';

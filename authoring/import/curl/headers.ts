@@ -1,5 +1,5 @@
+import { fromByteString } from '../../byte-string.ts';
 import type { Header } from '../../exchange.ts';
-import { fromByteString } from '../imported.ts';
 import type { ReadFile } from './body.ts';
 import { type CurlOption, lastValue, valuesOf } from './options.ts';
 import { CommandFault } from './shell-command.ts';

@@ -1,5 +1,5 @@
 import { didYouMean, nearestName } from '../../../common/suggest.ts';
-import { fromByteString } from '../imported.ts';
+import { fromByteString } from '../../byte-string.ts';
 import { CommandFault } from './shell-command.ts';
 
 /** An option under its long name. A bare word is a `url`. */

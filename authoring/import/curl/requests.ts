@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
+import { fromByteString } from '../../byte-string.ts';
 import type { Exchange } from '../../exchange.ts';
-import { fromByteString } from '../imported.ts';
 import { dataOf, encodedField, formOf, urlEncoded } from './body.ts';
 import { headersOf, type Surroundings } from './headers.ts';
 import { type CurlOption, lastValue, valuesOf } from './options.ts';

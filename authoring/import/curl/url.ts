@@ -1,4 +1,5 @@
-import { fromByteString, percentEncoded } from '../imported.ts';
+import { fromByteString } from '../../byte-string.ts';
+import { percentEncoded } from '../imported.ts';
 import { CommandFault } from './shell-command.ts';
 
 export interface Target {

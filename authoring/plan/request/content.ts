@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { UTF_8 } from '../../../common/charsets.ts';
 import { formDecode, formEncode } from '../../../runner/engine/elements/http/request/url-encoding.ts';
+import { fromByteString } from '../../byte-string.ts';
 import { type Exchange, headerValue } from '../../exchange.ts';
 import { fieldOf, NOT_IN_XML, type Syntax } from '../field.ts';
 import type { Content, Parameter } from '../step.ts';
@@ -42,7 +43,6 @@ function safeFileName(name: string): string {
 }
 
 function withUploads(body: Buffer, { placeFile, warn }: Surroundings): Content | undefined {
-  const utf8 = (text: string): string => Buffer.from(text, 'latin1').toString();
   const parts = partsOf(body.toString('latin1'));
   const fits = parts.every(
     ({ name, fileName, start, end }) =>
@@ -51,12 +51,13 @@ function withUploads(body: Buffer, { placeFile, warn }: Surroundings): Content |
   if (!fits || !parts.some(({ fileName }) => fileName)) return undefined;
   const content: Content = { parameters: [], uploads: [], multipart: true };
   for (const { name, fileName, type, start, end } of parts) {
-    const [field, bytes] = [utf8(name), body.subarray(start, end)];
+    const [field, bytes] = [fromByteString(name), body.subarray(start, end)];
     if (fileName === undefined) content.parameters.push({ value: fieldOf(bytes.toString(), 'value', field), type });
     else if (fileName === '' && bytes.length === 0) warn(`JMeter cannot send the empty file field "${field}".`);
     else {
-      const safe = safeFileName(utf8(fileName));
-      if (safe !== utf8(fileName)) warn(`The upload "${utf8(fileName)}" is kept and sent as "${safe}".`);
+      const safe = safeFileName(fromByteString(fileName));
+      if (safe !== fromByteString(fileName))
+        warn(`The upload "${fromByteString(fileName)}" is kept and sent as "${safe}".`);
       content.uploads.push({ path: placeFile(safe), content: bytes, field, type: type || 'application/octet-stream' });
     }
   }
