@@ -19,7 +19,7 @@ import { newCommand } from './program/command.ts';
 import type { ProcessState } from './program/process-state.ts';
 import { formatProblems } from './terminal/problems.ts';
 import { paintFor } from './terminal/style.ts';
-import { printable } from './terminal/text.ts';
+import { printable, shellWord } from './terminal/text.ts';
 
 const MAX_NAME_LENGTH = 63;
 const OTHER_KUSTOMIZATIONS = ['kustomization.yml', 'Kustomization'];
@@ -98,8 +98,4 @@ function checkedName(text: string): string {
   throw new InvalidArgumentError(
     `Use up to ${MAX_NAME_LENGTH} lower-case letters, digits and "-", such as ${nameFrom(text)}.`,
   );
-}
-
-function shellWord(text: string): string {
-  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -8,7 +8,7 @@ import { runOperator } from '../operator/operator.ts';
 import { candidacyOf, type ElectionFlags, electionOptions } from './operator/election.ts';
 import { type RunnerFlags, runnerOptions } from './operator/runners.ts';
 import { openStore, parseUrl, type StoreFlags, storeOptions } from './operator/store.ts';
-import { collect, newCommand } from './program/command.ts';
+import { collect, newCommand, parsePort } from './program/command.ts';
 import type { ProcessState } from './program/process-state.ts';
 import { containerLog } from './terminal/container-log.ts';
 
@@ -74,11 +74,6 @@ export async function main(args: string[], state: ProcessState): Promise<number>
   };
   await (candidacy ? runReplica(options, candidacy, stop.signal) : runOperator(options, stop.signal));
   return ExitCode.passed;
-}
-
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new InvalidArgumentError('It must be a number from 0 to 65535.');
 }
 
 function parseTlsUrl(text: string): string {

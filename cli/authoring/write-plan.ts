@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
-import { accessSync, constants, lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, lstatSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { type BuiltPlan, filesFolderOf } from '../../authoring/plan/build-plan.ts';
 import { InputError } from '../../common/errors.ts';
 import { reasonOfFileError } from '../../common/user-file.ts';
+import { writePrivately } from '../../common/write-privately.ts';
 
 const statOf = (path: string): ReturnType<typeof lstatSync> => lstatSync(path, { throwIfNoEntry: false });
 
@@ -40,18 +40,7 @@ export function freeName(out: string): string {
   return name;
 }
 
-/** A recording may hold passwords. By renaming, a file that is replaced passes on neither its mode nor its links. */
-function writePrivately(path: string, content: string | Buffer): void {
-  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-  const draft = join(dirname(path), `.${randomUUID()}`);
-  try {
-    writeFileSync(draft, content, { mode: 0o600, flag: 'wx' });
-    renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
-  }
-}
-
+/** Privately, since a recording may hold passwords. */
 export function writePlan(out: string, { jmx, files }: BuiltPlan): void {
   try {
     for (const [path, content] of files) writePrivately(join(dirname(out), path), content);

@@ -17,3 +17,7 @@ export function percent(fraction: number): string {
 export function counted(count: number, noun: string): string {
   return `${decimal(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+export function shellWord(text: string): string {
+  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}

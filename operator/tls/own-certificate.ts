@@ -1,8 +1,6 @@
-import { createPublicKey, generateKeyPair, randomBytes } from 'node:crypto';
-import { promisify } from 'node:util';
-import type Forge from 'node-forge';
+import { createPublicKey } from 'node:crypto';
 import { RunError } from '../../common/errors.ts';
-import { lazyModule } from '../../common/lazy-module.ts';
+import { authorityCertificate, DAY_MS, newKey, serverCertificate, type Validity } from '../../common/x509.ts';
 import type { ResultStore } from '../../results/stores/store.ts';
 import type { Certificate, CertificateSource } from './certificate.ts';
 
@@ -10,12 +8,10 @@ import type { Certificate, CertificateSource } from './certificate.ts';
 export const AUTHORITY_FOLDER = 'tls';
 const KEY_FILE = 'authority.key';
 
-const DAY_MS = 86_400_000;
 const RENEW_AFTER_DAYS = 30;
 const SERVER_DAYS = 90;
 const AUTHORITY_DAYS = 3650;
 
-const forge = lazyModule<typeof Forge>('node-forge');
 const AUTHORITY_NAME = 'kubemeter authority';
 
 /**
@@ -52,35 +48,12 @@ async function ensureAuthorityKey(store: ResultStore): Promise<string> {
 }
 
 async function issueCertificate(authorityKey: string, hostname: string, at: number): Promise<Certificate> {
-  const { pki, md } = forge();
-  const sign = (name: string, key: string, days: number, extensions: object[]): string => {
-    const certificate = pki.createCertificate();
-    const { n, e } = pki.privateKeyFromPem(key);
-    certificate.publicKey = pki.setRsaPublicKey(n, e);
-    certificate.serialNumber = `01${randomBytes(16).toString('hex')}`;
-    // A node's clock may be behind.
-    certificate.validity = { notBefore: new Date(at - DAY_MS), notAfter: new Date(at + days * DAY_MS) };
-    certificate.setSubject([{ name: 'commonName', value: name }]);
-    certificate.setIssuer([{ name: 'commonName', value: AUTHORITY_NAME }]);
-    certificate.setExtensions(extensions);
-    certificate.sign(pki.privateKeyFromPem(authorityKey), md.sha256.create());
-    return pki.certificateToPem(certificate);
-  };
+  const authority = { name: AUTHORITY_NAME, key: authorityKey };
+  const lasting = (days: number): Validity => ({ from: at, until: at + days * DAY_MS });
   const key = await newKey(2048);
   return {
     key,
-    cert: sign('kubemeter operator', key, SERVER_DAYS, [
-      { name: 'extKeyUsage', serverAuth: true },
-      { name: 'subjectAltName', altNames: [{ type: 2, value: hostname }] },
-    ]),
-    ca: sign(AUTHORITY_NAME, authorityKey, AUTHORITY_DAYS, [
-      { name: 'basicConstraints', cA: true, critical: true },
-      { name: 'keyUsage', keyCertSign: true, critical: true },
-    ]),
+    cert: serverCertificate({ name: 'kubemeter operator', key }, hostname, authority, lasting(SERVER_DAYS)),
+    ca: authorityCertificate(authority, lasting(AUTHORITY_DAYS)),
   };
-}
-
-async function newKey(modulusLength: number): Promise<string> {
-  const { privateKey } = await promisify(generateKeyPair)('rsa', { modulusLength });
-  return privateKey.export({ type: 'pkcs1', format: 'pem' }).toString();
 }

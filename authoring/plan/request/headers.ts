@@ -8,6 +8,11 @@ const NOT_REPLAYED =
 /** Extractors could not read an answer in any other encoding. */
 const DECODED = /^\s*(gzip|deflate|br|identity)\b/i;
 
+export function readableEncodings(acceptEncoding: string): string {
+  const encodings = acceptEncoding.split(',').filter((encoding) => DECODED.test(encoding));
+  return encodings.join(',').trim() || 'identity';
+}
+
 export function headersOf({ url, method, headers }: Exchange, isMultipart: boolean): Field[] {
   const { host, hostname, port, protocol } = new URL(url);
   const ownHosts = [host, `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`];
@@ -18,7 +23,6 @@ export function headersOf({ url, method, headers }: Exchange, isMultipart: boole
     if ((NOT_REPLAYED.test(key) && !isCondition) || (key === 'content-type' && isMultipart)) return [];
     if (key === 'host' && ownHosts.includes(value.toLowerCase())) return [];
     if (key !== 'accept-encoding') return [fieldOf(value, key === 'referer' ? 'url' : 'value', name)];
-    const encodings = value.split(',').filter((encoding) => DECODED.test(encoding));
-    return [fieldOf(encodings.join(',').trim() || 'identity', 'value', name)];
+    return [fieldOf(readableEncodings(value), 'value', name)];
   });
 }
