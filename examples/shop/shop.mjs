@@ -1,6 +1,7 @@
 // A small shop to aim the example at: a catalogue, a login with a CSRF token and a cookie, a cart and a checkout.
 import { randomUUID } from 'node:crypto';
 import { createServer } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cartPage, homePage, loginPage, messagePage } from './pages.mjs';
 
@@ -17,9 +18,10 @@ const html = (body, status = 200) => ({ status, headers: { 'content-type': 'text
 const json = (value) => ({ status: 200, headers: { 'content-type': 'application/json' }, body: JSON.stringify(value) });
 const refuse = (status, reason) => html(messagePage(reason), status);
 
-const signedIn = (handler) => (session, form) => (session.user ? handler(session, form) : refuse(401, 'Sign in first'));
-const withToken = (handler) => (session, form) =>
-  form.get('csrf') === session.csrf ? handler(session, form) : refuse(403, 'Wrong CSRF token');
+const signedIn = (handler) => (session, form, stats) =>
+  session.user ? handler(session, form, stats) : refuse(401, 'Sign in first');
+const withToken = (handler) => (session, form, stats) =>
+  form.get('csrf') === session.csrf ? handler(session, form, stats) : refuse(403, 'Wrong CSRF token');
 
 function logIn(session, form) {
   const user = form.get('user');
@@ -35,9 +37,10 @@ function addToCart(session, form) {
   return html(cartPage(session));
 }
 
-async function checkOut(session) {
+async function checkOut(session, _form, stats) {
   if (session.cart.size === 0) return refuse(409, 'The cart is empty');
   session.cart.clear();
+  stats.orders++;
   // Stands for the payment provider, so that the example's percentiles have a shape.
   await sleep(15 + Math.random() ** 3 * 60);
   return html(messagePage(`Order ${randomUUID()} confirmed`));
@@ -69,22 +72,25 @@ async function readForm(request) {
   return new URLSearchParams(body);
 }
 
-/** An HTTP server that is not listening yet. `GET /stats` tells how many other requests it has had. */
-export function createShop() {
+/**
+ * A server that is not listening yet: HTTPS if given a `key` and a `cert`, else HTTP.
+ * `GET /stats` tells how many other requests and how many orders it has had.
+ */
+export function createShop(tls) {
   const sessions = new Map();
-  let requests = 0;
+  const stats = { requests: 0, orders: 0 };
 
   async function answer(request, response) {
     const route = `${request.method} ${request.url.split('?')[0]}`;
-    if (route === 'GET /stats') return json({ requests });
-    requests++;
+    if (route === 'GET /stats') return json(stats);
+    stats.requests++;
     const handler = ROUTES.get(route);
     return handler
-      ? handler(sessionOf(request, response, sessions), await readForm(request))
+      ? handler(sessionOf(request, response, sessions), await readForm(request), stats)
       : refuse(404, 'Not found');
   }
 
-  return createServer((request, response) => {
+  return (tls ? createSecureServer(tls) : createServer()).on('request', (request, response) => {
     answer(request, response).then(
       ({ status, headers, body }) => response.writeHead(status, headers).end(body),
       () => response.destroy(),
