@@ -13,6 +13,7 @@ export const commands: readonly CommandEntry[] = [
   { name: 'debug', summary: 'Run a plan once, showing each request and response', load: () => import('./debug.ts') },
   { name: 'report', summary: 'Merge JTL files into one summary and report', load: () => import('./report.ts') },
   { name: 'init', summary: 'Write a LoadTest and a kustomization for a plan', load: () => import('./init.ts') },
+  { name: 'record', summary: 'Write a plan from what a browser or curl sends', load: () => import('./record.ts') },
   { name: 'import', summary: 'Write a plan from a HAR file or curl commands', load: () => import('./import.ts') },
   { name: 'calibrate', summary: 'Measure what one runner can do here', load: () => import('./calibrate.ts') },
   { name: 'wait', summary: 'Follow a LoadTest in a cluster to its verdict', load: () => import('./wait.ts') },

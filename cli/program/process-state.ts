@@ -18,6 +18,8 @@ export interface ProcessState {
   readonly self: readonly [program: string, ...args: string[]];
   /** All of standard input. */
   readInput(): Promise<Buffer>;
+  /** Standard input as it comes, line by line. */
+  onInputLine(listener: (line: string) => void): void;
   /** Takes over the signals that would end the process. */
   onStopSignal(listener: (signal: NodeJS.Signals) => void): void;
   /** Fires only in a process that was started with an IPC channel, however its parent ends. */
@@ -33,6 +35,11 @@ export function realProcessState(): ProcessState {
     stderr: process.stderr,
     self: [process.execPath, ...process.execArgv, ...process.argv.slice(1, 2)],
     readInput: async () => (await import('node:stream/consumers')).buffer(process.stdin),
+    onInputLine(listener) {
+      const lines = process.getBuiltinModule('node:readline').createInterface({ input: process.stdin });
+      // A terminal that has closed fails the read.
+      lines.on('line', listener).on('error', () => {});
+    },
     onStopSignal(listener) {
       let heardAt = Number.NEGATIVE_INFINITY;
       const hear = (signal: NodeJS.Signals): void => {

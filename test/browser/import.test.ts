@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { createShop } from '../../examples/shop/shop.mjs';
 import { workspace } from '../cli/support/harness.ts';
-import { launchChromium } from './support/chromium.ts';
+import { checkOut, launchChromium } from './support/chromium.ts';
 
 test("Chromium's HAR of a login and a checkout replays with a session of its own", async () => {
   const shop = createShop();
@@ -19,19 +19,7 @@ test("Chromium's HAR of a login and a checkout replays with a session of its own
 
   const context = await browser.newContext({ recordHar: { path: join(space.folder, 'shop.har') } });
   const page = await context.newPage();
-  const press = async (button, heading) => {
-    await page.getByRole('button', { name: button }).first().click();
-    await page.getByRole('heading', { name: heading }).waitFor();
-    await page.waitForLoadState('networkidle');
-  };
-  const origin = `http://127.0.0.1:${shop.address().port}`;
-  await page.goto(`${origin}/login`);
-  await page.getByLabel('User').fill('zoë');
-  await page.getByLabel('Password').fill('zoë-password');
-  await press('Sign in', 'Signed in');
-  await page.goto(origin);
-  await press('Add to cart', 'Cart');
-  await press('Pay', 'confirmed');
+  await checkOut(page, `http://127.0.0.1:${shop.address().port}`);
   await context.close();
   const byBrowser = answered.splice(0);
   expect(byBrowser).toEqual(['GET /login 200', 'POST /login 200', 'GET / 200', 'POST /cart 200', 'POST /checkout 200']);
