@@ -32,16 +32,19 @@ export function hostOf({ hostname }: URL): string {
   return hostname.replace(/^\[|\]$/g, '');
 }
 
+export function isLoopback(url: URL): boolean {
+  return /^((.+\.)?localhost|127(\.\d+){3}|::1)$/.test(hostOf(url));
+}
+
 export function dialOptions({ origin }: Target, insecure: boolean): DialOptions {
   const name = hostOf(origin);
   // Browsers take every name below localhost for this machine, which not every system does.
   const host = name.endsWith('.localhost') ? 'localhost' : name;
-  const isLoopback = /^(localhost|127(\.\d+){3}|::1)$/.test(host);
   return {
     host,
     port: Number(origin.port || (origin.protocol === 'https:' ? 443 : 80)),
     servername: isIP(name) ? '' : name,
-    rejectUnauthorized: !insecure && !isLoopback,
+    rejectUnauthorized: !insecure && !isLoopback(origin),
   };
 }
 

@@ -16,11 +16,12 @@ function afterSilence(...events) {
 }
 
 const origin = 'https://shop.test';
-const answered = (leftOut) => ({ kind: 'answered', exchange: { method: 'GET', url: `${origin}/` }, leftOut });
+const answered = (leftOut, url = origin) => ({ kind: 'answered', exchange: { method: 'GET', url }, leftOut });
 
 test("silence is explained while recording, and a browser's own requests do not break it", () => {
   expect(afterSilence(answered('background'))).toMatch(/<-loopback>.*allow_hijacking_localhost.*--noproxy/s);
-  expect(afterSilence(answered('static'))).toBe('');
+  expect(afterSilence({ kind: 'rejected', origin, sign: 'unknown_ca' })).toMatch(/--cacert.*<-loopback>/s);
+  expect(afterSilence(answered('static', 'http://localhost/a.png'))).toBe('');
 });
 
 test('a connection that is left unused casts doubt on the certificate only if no request came', () => {

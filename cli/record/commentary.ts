@@ -1,8 +1,9 @@
 import type { Exchange } from '../../authoring/exchange.ts';
-import { type Reason, reasonToLeaveOut } from '../../authoring/plan/filter.ts';
+import { reasonToLeaveOut } from '../../authoring/plan/filter.ts';
 import type { PlanOptions } from '../../authoring/plan/options.ts';
 import type { Authority } from '../../authoring/recorder/authority.ts';
 import { HUNG_UP, type RecorderEvent } from '../../authoring/recorder/events.ts';
+import { isLoopback } from '../../authoring/recorder/target.ts';
 import { clipped } from '../../common/shorten.ts';
 import type { ProcessState } from '../program/process-state.ts';
 import { printable } from '../terminal/text.ts';
@@ -18,10 +19,11 @@ export class Commentary {
   readonly #authority: Authority;
   readonly #options: PlanOptions;
   readonly #said = new Set<string>();
-  /** The origins for which a request has come, but for a browser's own. */
+  /** The origins for which a request has come. */
   readonly #requested = new Set<string>();
   #suspect: string | undefined;
-  #isExplained = false;
+  /** Requests to other hosts do not rule a bypass out, since a browser makes many of its own. */
+  #mayBeBypassed = true;
   #proxy = '';
   #silence: NodeJS.Timeout | undefined;
 
@@ -47,17 +49,17 @@ export class Commentary {
   readonly tell = (event: RecorderEvent): void => {
     switch (event.kind) {
       case 'answered':
-        this.#note(event.exchange, event.leftOut);
+        this.#note(event.exchange);
         if (!event.leftOut) this.#list(event.exchange);
         break;
       case 'tunnelled':
-        this.#note(event.exchange, this.#reasonFor(event.exchange.url));
-        if (this.#reasonFor(event.exchange.url) === 'background') break;
+        this.#note(event.exchange);
+        if (!this.#matters(event.exchange.url)) break;
         this.#warn(`The WebSocket ${event.exchange.url.replace(/\?.*/, '')} is passed on, but not recorded.`);
         break;
       case 'unreachable':
-        this.#note(event.exchange, event.leftOut);
-        if (event.leftOut && event.leftOut !== 'not HTTP') break;
+        this.#note(event.exchange);
+        if (event.leftOut === 'not HTTP' ? !this.#matters(event.exchange.url) : event.leftOut) break;
         this.#warn(`${event.exchange.method} ${event.exchange.url} got 502 and is not recorded: ${event.problem}.`);
         break;
       case 'rejected':
@@ -72,19 +74,18 @@ export class Commentary {
   };
 
   #list({ method, url, response }: Exchange): void {
+    this.#mayBeBypassed = false;
     this.#state.stdout.write(`  ${response?.status} ${method} ${printable(clipped(url, LONGEST_URL))}\n`);
   }
 
-  #note({ url }: Exchange, leftOut: Reason | undefined): void {
-    if (leftOut !== 'background') this.#requested.add(new URL(url).origin);
+  #note(exchange: Exchange): void {
+    const url = new URL(exchange.url);
+    this.#requested.add(url.origin);
+    if (isLoopback(url)) this.#mayBeBypassed = false;
   }
 
-  #reasonFor(url: string): Reason | undefined {
-    return reasonToLeaveOut({ method: 'GET', url, headers: [] }, this.#options);
-  }
-
-  #matters(origin: string): boolean {
-    const reason = this.#reasonFor(`${origin}/`);
+  #matters(url: string): boolean {
+    const reason = reasonToLeaveOut({ method: 'GET', url, headers: [] }, this.#options);
     return reason !== 'background' && reason !== 'excluded';
   }
 
@@ -94,13 +95,12 @@ export class Commentary {
     const verb = sign === HUNG_UP ? 'may have rejected' : 'rejected';
     this.#warn(`A client ${verb} the recorder's certificate for ${origin} (${sign}).`);
     this.#explain(trustAdvice(this.#authority));
-    this.#isExplained ||= sign !== HUNG_UP;
+    if (isLoopback(new URL(origin))) this.#mayBeBypassed = false;
   }
 
   #explainSilence(): void {
-    if (this.#requested.size > 0 || this.#isExplained) return;
-    this.#explain(bypassAdvice(this.#proxy));
-    if (this.#suspect) this.#rejected(this.#suspect, HUNG_UP);
+    if (this.#mayBeBypassed && this.#suspect) this.#rejected(this.#suspect, HUNG_UP);
+    if (this.#mayBeBypassed) this.#explain(bypassAdvice(this.#proxy));
   }
 
   #warn(message: string): void {

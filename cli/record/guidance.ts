@@ -32,7 +32,7 @@ export function replacedAuthority(flaw: Flaw): string {
 }
 
 export function bypassAdvice(proxy: string): string {
-  return `No request for a site has reached the recorder. Is ${proxy} the client's proxy, for HTTP and HTTPS?
+  return `Nothing has been recorded. Is ${proxy} the client's proxy, for HTTP and HTTPS?
 Browsers bypass the proxy for localhost and 127.0.0.1 unless told otherwise:
   Chromium  Start it with ${THROUGH_LOOPBACK} and a --user-data-dir of its own, or one that
             is running takes over and ignores the flags.
