@@ -20,7 +20,7 @@ const BROWSER_SERVICES = [
   /^(update|safebrowsing|clientservices|content-autofill|optimizationguide-pa|chromewebstore)\.googleapis\.com\//,
   /^([^/]*\.gvt[12]\.com|connectivitycheck\.gstatic\.com)\//,
   /^([^/]*\.(services|telemetry|cdn)\.mozilla\.(com|org|net)|aus\d\.mozilla\.org|detectportal\.firefox\.com)\//,
-  /^(ads\.mozilla\.org\/|www\.mozilla\.org\/([\w-]+\/)?privacy\/firefox)/,
+  /^((ads\.mozilla|ciscobinary\.openh264)\.org\/|www\.mozilla\.org\/([\w-]+\/)?privacy\/firefox)/,
   /^(edge\.microsoft\.com|[^/]*\.smartscreen\.microsoft\.com|www\.msftconnecttest\.com|captive\.apple\.com)\//,
   /^[^/]*\/\.well-known\/appspecific\/com\.chrome\./,
 ];
