@@ -9,7 +9,11 @@ interface CommandEntry {
 
 export const commands: readonly CommandEntry[] = [
   { name: 'run', summary: 'Run a .jmx plan or a LoadTest on this machine', load: () => import('./run.ts') },
-  { name: 'check', summary: 'Find what would stop a plan, without sending load', load: () => import('./check.ts') },
+  {
+    name: 'check',
+    summary: 'Find errors in a plan and advise, without sending load',
+    load: () => import('./check.ts'),
+  },
   { name: 'debug', summary: 'Run a plan once, showing each request and response', load: () => import('./debug.ts') },
   { name: 'report', summary: 'Merge JTL files into one summary and report', load: () => import('./report.ts') },
   { name: 'init', summary: 'Write a LoadTest and a kustomization for a plan', load: () => import('./init.ts') },

@@ -5,6 +5,7 @@ import type { EngineName } from '../crds/engines.ts';
 import type { Sample } from '../results/sample.ts';
 import type { Tracer } from './engine/tracer.ts';
 import type { LiveScript, ScriptCaller, ScriptEnding } from './exec/messages.ts';
+import type { PlanNode } from './plan/tree.ts';
 
 /** Ends the message of each problem that sends a plan to JMeter. */
 export const NATIVE_REFUSAL_REMEDY = 'Set the engine to Auto or JMeter, or disable the element.';
@@ -86,6 +87,8 @@ export type PropertyChanges = ReadonlyMap<string, string | undefined>;
 
 /** A plan that has been read and checked. Nothing has been sent or written yet. */
 export interface PreparedPlan {
+  /** With its modules and includes in place. */
+  readonly testPlan?: PlanNode;
   /** What the plan's elements need; null when the file is no plan. */
   readonly engine: EngineName | null;
   /** The element that sent the plan to JMeter, if one did. */

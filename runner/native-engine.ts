@@ -57,6 +57,13 @@ function testPlanOf(roots: readonly PlanNode[], file: string): PlanNode {
   return { tag: 'TestPlan', guiClass: '', name: '', enabled: true, file, line: 0, properties, children: roots };
 }
 
+/** An element that is used in two places may be at fault in one and only doubtful in the other. */
+function withoutMilderTwins(problems: Problem[]): Problem[] {
+  const keyOf = ({ file, line, message }: Problem): string => `${file}:${line}:${message}`;
+  const errors = new Set(problems.filter(({ severity }) => severity === 'error').map(keyOf));
+  return problems.filter((problem) => problem.severity === 'error' || !errors.has(keyOf(problem)));
+}
+
 /** Reads, checks and compiles a plan. Faults of the plan come back as problems; it does not throw for them. */
 export function prepareNativePlan(request: PlanRequest): PreparedPlan {
   const { roots, problems } = readPlanFile(request.file);
@@ -71,10 +78,11 @@ export function prepareNativePlan(request: PlanRequest): PreparedPlan {
   if (request.split) inspectSplit(context);
   if (request.splitFiles) splitDataFiles(context, request.splitFiles);
   checkAhead(plan);
-  const all = [...problems, ...context.problems].sort((one, other) => one.line - other.line);
+  const all = withoutMilderTwins([...problems, ...context.problems]).sort((one, other) => one.line - other.line);
   const found = all.filter(({ code }) => code !== JMETER_MISREADS);
   return {
     ...preparedPlan(found.some(({ code }) => code.startsWith('unsupported-')) ? 'JMeter' : 'Native', found, plan),
+    testPlan,
     pieces: context.pieces,
     untidyFiles: context.untidyFiles,
     problemsOnJMeter: [

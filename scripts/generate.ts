@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
+import { advicePage } from './generators/advice.ts';
 import { compatibilityPage } from './generators/compatibility.ts';
 import { crdFiles } from './generators/crds.ts';
 import { dashboardFiles } from './generators/dashboards/index.ts';
@@ -11,7 +12,14 @@ import { resourceReference } from './generators/resource-reference.ts';
 /** Gives the content of files by their path from the root of the repository. */
 type Generator = () => Record<string, string> | Promise<Record<string, string>>;
 
-const generators: Generator[] = [compatibilityPage, crdFiles, dashboardFiles, limitsPage, resourceReference];
+const generators: Generator[] = [
+  advicePage,
+  compatibilityPage,
+  crdFiles,
+  dashboardFiles,
+  limitsPage,
+  resourceReference,
+];
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
 for (const generate of generators) {

@@ -42,6 +42,7 @@ async function toLocalTest(context: Context, warnings: Problem[]): Promise<Local
   return {
     name,
     liveNames,
+    lines: linesOf(context, spec),
     pinnedRun: spec.baseline?.run,
     replicas,
     engine,
@@ -58,6 +59,21 @@ async function toLocalTest(context: Context, warnings: Problem[]): Promise<Local
       ...problemsWithAlias(warnings, source),
       ...clusterOnlyNotices(context, spec),
     ],
+  };
+}
+
+function linesOf({ loadTest }: Context, spec: LoadTestSpec): NonNullable<LocalTest['lines']> {
+  const at = (name: string, ...path: (string | number)[]): [string, number] => [
+    name,
+    loadTest.problem('', ['spec', ...path], '').line,
+  ];
+  return {
+    overrides: (['properties', 'liveProperties'] as const).flatMap((field) =>
+      Object.keys(spec[field] ?? {}).map((name) => at(name, field, name)),
+    ),
+    labels: (spec.thresholds ?? []).flatMap(({ label }, index) =>
+      label ? [at(label, 'thresholds', index, 'label')] : [],
+    ),
   };
 }
 

@@ -27,6 +27,8 @@ export interface LocalTest extends Pick<LoadTestSpec, 'replicas' | 'engine' | 't
   secrets?: Properties[];
   /** Those of the properties that `liveProperties` names. */
   liveNames?: string[];
+  /** Where a LoadTest's file sets each of `properties` and `liveProperties`, and each threshold's label. */
+  lines?: Record<'overrides' | 'labels', [name: string, line: number][]>;
   /** Set when `planFolder` is a temporary copy: what messages call it. */
   planFolderAlias?: string;
   planCommit?: string | undefined;

@@ -26,7 +26,16 @@ function labelDoubts({ thresholds = [], planFolder, planPath }: LocalTest): stri
 
 /** Warnings about thresholds that are valid, but look mistyped. */
 export function thresholdDoubts(test: LocalTest, file: string): Problem[] {
-  return [...percentileDoubts(test.thresholds), ...labelDoubts(test)].map((message) => {
+  return [...expectationDoubts(test, file), ...asWarnings(labelDoubts(test), file)];
+}
+
+/** Without those about labels, on which `check` has advice of its own. */
+export function expectationDoubts(test: LocalTest, file: string): Problem[] {
+  return asWarnings(percentileDoubts(test.thresholds), file);
+}
+
+function asWarnings(messages: string[], file: string): Problem[] {
+  return messages.map((message) => {
     return { severity: 'warning', code: 'threshold-doubtful', file, element: '', line: 0, message };
   });
 }

@@ -78,9 +78,16 @@ export class References {
     if (!node.enabled) return node;
     if (node.tag === 'ModuleController') return { ...node, children: this.#module(node, depth) };
     if (node.tag === 'IncludeController') return { ...node, children: this.#include(node, depth) };
+    const before = this.problems.length;
     const children = node.children.map((child) => this.expand(child, depth + 1));
+    if (depth === 2 && node.tag === 'TestFragmentController') this.#excuseMissingFiles(before);
     // A plan that is refused for its size is not worth compiling.
     return { ...node, children: this.#budget.excess ? [] : children };
+  }
+
+  /** A fragment never runs where it stands. A module that does run it finds the same files missing, as errors. */
+  #excuseMissingFiles(from: number): void {
+    for (const problem of this.problems.slice(from)) if (problem.code === 'missing-file') problem.severity = 'warning';
   }
 
   #isAffordable(node: PlanNode, spend: () => void): boolean {

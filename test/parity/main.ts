@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import build from '../support/build.ts';
 import { comparePlans } from './folder/compare-plans.ts';
 import { isConfined, runConfined } from './folder/confine.ts';
+import { confirmErrors } from './folder/confirm-errors.ts';
 import { AREAS } from './judge/cases.ts';
 import { compareBatch } from './judge/compare-batch.ts';
 import { compareCases } from './judge/compare-cases.ts';
@@ -19,7 +20,7 @@ const { values, positionals } = parseArgs({
 const takesFolder = values.plans !== undefined || values.batch !== undefined;
 
 /** Prints each verdict and the totals. A suite in which nothing matched has proved nothing, and fails. */
-async function report(title, verdicts) {
+async function report(title, verdicts, proof = 'matches') {
   const totals = new Map();
   for await (const { name, outcome, note, faults = [], log = [] } of verdicts) {
     totals.set(outcome, (totals.get(outcome) ?? 0) + 1);
@@ -31,7 +32,7 @@ async function report(title, verdicts) {
   console.log(
     `== ${title}: ${[...totals].map(([outcome, count]) => `${outcome}: ${count}`).join('; ') || 'none found'}`,
   );
-  if (!totals.has('matches')) process.exitCode = 1;
+  if (!totals.has(proof)) process.exitCode = 1;
 }
 
 if (takesFolder && !isConfined()) {
@@ -44,6 +45,7 @@ if (takesFolder && !isConfined()) {
 const judge = { ...values, jmeter: jmeterEngine(), folder: mkdtempSync(join(tmpdir(), 'kubemeter-parity-')) };
 try {
   if (values.batch) await report('batch cases', compareBatch(resolve(values.batch), judge));
+  if (values.plans) await report('errors of check', confirmErrors(resolve(values.plans), judge), 'checked');
   if (values.plans) await report('plans', comparePlans(resolve(values.plans), judge));
   const areas = positionals.length > 0 || takesFolder ? positionals : AREAS;
   if (areas.length > 0)

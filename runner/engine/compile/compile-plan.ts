@@ -1,7 +1,9 @@
 import type { PlanNode } from '../../plan/tree.ts';
+import { noteUnreached } from '../data-files/unreached.ts';
 import type { Listener, LoadShape, Phase, ThreadGroupDefinition } from '../element.ts';
 import { addRunOutput } from '../elements/listeners/run-output.ts';
 import type { Template } from '../expression/template.ts';
+import { parseInteger } from '../java-numbers.ts';
 import { compileStartupScript } from '../scripting/startup-script.ts';
 import { compileBody, compileLevel, enabledChildren } from './compile-tree.ts';
 import type { Body } from './controller-context.ts';
@@ -42,6 +44,8 @@ function compileGroup(
 ): CompiledGroup {
   const placement: Placement = { userHooks: new UserHooks(), passHooks: [] };
   const context = new ElementContext(testPlan.plan, node, placement);
+  if (/^(Setup|Post)?ThreadGroup$/.test(node.tag))
+    noteUnreached(context, context.text('ThreadGroup.num_threads'), (text) => (parseInteger(text) ?? 0) <= 0);
   const body = compileBody(context, planScope.enterThreadGroup(compileLevel(testPlan.plan, node, placement)));
   // One by one, since a call takes only so many arguments.
   for (const hook of testPlan.placement.passHooks) placement.passHooks.push(hook);

@@ -48,6 +48,8 @@ export class PlanContext {
   /** User Defined Variables, which count for the whole plan wherever they stand. */
   readonly initialVariables: InitialVariable[] = [];
   readonly checks: ((foresee: Foresee) => void)[] = [];
+  /** The last property for which a check found `__P` to have neither a value nor a default. */
+  lastUnsetProperty: string | undefined;
   /** From then on, a finding can only be logged. */
   isChecked = false;
   readonly #shared = new Map<unknown, unknown>();

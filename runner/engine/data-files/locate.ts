@@ -8,6 +8,7 @@ import type { Template } from '../expression/template.ts';
 import { pieceOf } from '../split/split-files.ts';
 import { writtenPath } from './foreign-paths.ts';
 import type { Located } from './locator.ts';
+import { Unreached } from './unreached.ts';
 
 class PlanFolder {
   readonly isReadOnly: boolean = false;
@@ -28,7 +29,9 @@ function findDataFile(plan: PlanContext, name: string): Located {
     const written = writtenPath(path);
     if (existsSync(written)) return { path: resolve(written) };
   }
-  return plan.files.find(path);
+  // JMeter finds a file in the working folder too, which plans that are run from a project's top rely on.
+  const isElsewhere = !existsSync(resolve(plan.folder, path)) && existsSync(path);
+  return isElsewhere ? { path: resolve(path) } : plan.files.find(path);
 }
 
 /** Where a file that a plan names lies. */
@@ -68,19 +71,27 @@ export function findingAbout(plan: PlanContext, name: string, locate = locateDat
   return finding;
 }
 
-/** Refuses the plan when a file that it reads is missing, or only warns where the run itself may yet provide it. */
+/** Refuses the plan when a file that it reads is missing, or only warns where the run itself may yet provide it, or not need it. */
 export function requireDataFile(context: ElementContext, name: Template, locate = locateDataFile): void {
   const { plan } = context;
-  context.checkAhead(name, (text) => {
+  plan.checks.push((foresee) => {
+    plan.lastUnsetProperty = undefined;
+    const text = foresee(name);
+    if (text === undefined) return;
+    const unset: string | undefined = plan.lastUnsetProperty;
     const mayAppear = plan.facts.writesFiles || (plan.facts.setsProperties && name.constant === undefined);
+    const mayRun = mayAppear || plan.shared(Unreached).has(context.node, foresee);
     const report = ({ severity, code, message }: Pick<Problem, 'severity' | 'code' | 'message'>): void =>
-      severity === 'error' && !mayAppear ? context.error(code, message) : context.warn(code, message);
+      severity === 'error' && !mayRun ? context.error(code, message) : context.warn(code, message);
     const finding = findingAbout(plan, text, locate);
     if (finding) report(finding);
     if (finding?.severity === 'error') return;
     const reason = text.trim() === '' ? 'no name is given' : whyUnreadable(locate(plan, text));
     if (reason === undefined) return;
-    const message = `The data file "${text}" cannot be read (${reason}). Put it beside the plan, or correct its name.`;
+    const message =
+      unset === undefined
+        ? `The data file "${text}" cannot be read (${reason}). Put it beside the plan, or correct its name.`
+        : `The data file is named "${text}", because the property "${unset}" has no value and __P no default. Set it with -J or under "properties".`;
     report({ severity: 'error', code: 'missing-file', message });
   });
 }

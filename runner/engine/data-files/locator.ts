@@ -64,6 +64,19 @@ export class FileLocator {
     this.#told.add(message);
   }
 
+  /** A path from the top of a project, of which the source is only a part. What lies outside is named, and not read. */
+  #above(name: string): Partial<Located> {
+    const steps = stepsOf(name);
+    if (isRooted(name) || steps.length < 2) return {};
+    for (let folder = dirname(this.#sourceFolder); folder !== dirname(folder); folder = dirname(folder)) {
+      const path = join(folder, ...steps);
+      if (!existsSync(path)) continue;
+      const message = `"${name}" is not there when read from the plan's folder. If you mean ${relative(this.#planFolder, path)}, which is outside the plan's source, write that path.`;
+      return { finding: { severity: 'error', code: 'missing-file', message } };
+    }
+    return {};
+  }
+
   #searchFor(name: string): Partial<Located> {
     if (stepsOf(name).length === 0) return {};
     const found = (path: string, shown: string): Located => {
@@ -81,7 +94,7 @@ export class FileLocator {
       return { finding: { severity: 'error', code: 'missing-file', message } };
     }
     const [first, ...others] = this.source.matching(name);
-    if (first === undefined) return {};
+    if (first === undefined) return this.#above(name);
     if (others.length === 0) return found(join(top, first), first);
     const rest = others.length + 1 - MAX_LISTED;
     const list = `${[first, ...others].slice(0, MAX_LISTED).join(', ')}${rest > 0 ? ` and ${rest} more` : ''}`;

@@ -7,12 +7,14 @@ export const shortProperty: FunctionDefinition = {
   maxArguments: 2,
   foreseeable: true,
   compile(call) {
-    const { properties } = call.context.plan;
+    const { plan } = call.context;
+    const { properties } = plan;
     const name = call.argument(0);
     const fallback = call.argument(1, '1');
     return (user) => {
       const key = name(user);
       const otherwise = fallback(user);
+      if (!plan.isChecked && call.arguments.length === 1 && !properties.has(key)) plan.lastUnsetProperty = key;
       return (properties.get(key) ?? otherwise).trim();
     };
   },

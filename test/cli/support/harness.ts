@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { httpRequest } from '../../support/http-jmx.ts';
 import { plan, threadGroup } from '../../support/jmx.ts';
 import { servePort } from '../../support/listen.ts';
-import { scratchFolder } from '../../support/scratch.ts';
+import { folderWith, scratchFolder } from '../../support/scratch.ts';
 
 const COMMAND = resolve('dist/cli/main.js');
 /** So that a JMeter on this machine changes no result. */
@@ -35,12 +35,8 @@ export async function startTarget() {
 
 /** A folder that holds `files`, and the built command run inside it. */
 export function workspace(files = {}, environment = NO_JMETER) {
-  const folder = scratchFolder();
+  const folder = folderWith(files);
   const temporary = scratchFolder();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
   const read = (name) => readFileSync(resolve(folder, name), 'utf8');
 
   /** The process leads a group of its own, as a shell's foreground job does. */

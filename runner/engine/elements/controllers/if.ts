@@ -1,3 +1,4 @@
+import { noteUnreached } from '../../data-files/unreached.ts';
 import type { ControllerDefinition } from '../../element.ts';
 import type { Steps } from '../../flow.ts';
 import { ifCondition } from './condition.ts';
@@ -11,6 +12,10 @@ export const ifController: ControllerDefinition = {
     'A JavaScript condition runs on V8: it has newer syntax, no Java methods on strings, and keeps a variable that it assigns without declaring. One that runs for over a second fails the run.',
   ],
   compile({ element, body }) {
+    const isFalse = (text: string): boolean => text === 'false';
+    const condition = element.properties.text('IfController.condition');
+    if (isFalse(condition) || element.properties.flag('IfController.useExpression'))
+      noteUnreached(element, element.text('IfController.condition'), isFalse);
     const { run, startPass, children, forget } = body();
     const holds = ifCondition(element);
     if (!element.properties.flag('IfController.evaluateAll')) {

@@ -1,3 +1,4 @@
+import { noteUnreached } from '../../data-files/unreached.ts';
 import type { ControllerDefinition } from '../../element.ts';
 import { loopTurn, type Steps } from '../../flow.ts';
 import { loopIndex } from './loop-index.ts';
@@ -10,6 +11,7 @@ export const loopController: ControllerDefinition = {
   title: 'Loop Controller',
   tags: ['LoopController'],
   compile({ element, body }) {
+    noteUnreached(element, element.text('LoopController.loops'), (text) => text === '0');
     const { run, children } = body();
     const loops = element.integer('LoopController.loops');
     const mayChange = element.properties.text('LoopController.loops').includes('${');
