@@ -23,19 +23,22 @@ export const unknownThresholdLabel: Rule = {
   code: 'unknown-threshold-label',
   severity: 'warning',
   description:
-    "A threshold's label is the name of no sampler or transaction that runs, so the run cannot pass. The rule keeps quiet where a computed name, a script or a plug-in might give that label.",
+    "A threshold's label is the name of no sampler or transaction that runs, so the run cannot pass. The rule keeps quiet where a computed name, a script or a plug-in might give that label, unless it is nearly the name of a sampler.",
   remedy: 'Give the name of a sampler or a Transaction Controller.',
   find({ plan, thresholdLabels }) {
     const labels = labelsOf(plan);
-    // A sub-sample has its parent's label with a number, or its URL.
-    const mayOccur = (label: string): boolean =>
-      labels.mayHold(label.trim()) || labels.mayHold(label.replace(/(-\d+)+$/, '')) || /^https?:\/\//.test(label);
-    return thresholdLabels
-      .filter(({ name }) => !mayOccur(name))
-      .map(({ name, place }) => {
-        const near = nearestName(name, labels.exact);
-        const fault = `No enabled sampler or transaction has the threshold's label "${name}", so the run cannot pass.`;
-        return { place, fault, remedy: near && didYouMean(near) };
-      });
+    return thresholdLabels.flatMap(({ name, place }) => {
+      // A sub-sample has its parent's label with a number, or its URL.
+      const spellings = [name.trim(), name.replace(/(-\d+)+$/, '')];
+      if (spellings.some((each) => labels.exact.has(each)) || /^https?:\/\//.test(name)) return [];
+      const near = nearestName(name, labels.exact);
+      const isComputable = spellings.some((each) => labels.mayHold(each));
+      // "Step 2" beside "Step 1" is no slip.
+      const isSlip = near !== undefined && near.replace(/\d/g, '') !== name.replace(/\d/g, '');
+      if (isComputable && !isSlip) return [];
+      const effect = `${isComputable ? 'unless the run computes it, ' : ''}the run cannot pass`;
+      const fault = `No enabled sampler or transaction has the threshold's label "${name}", so ${effect}.`;
+      return { place, fault, remedy: near && didYouMean(near) };
+    });
   },
 };

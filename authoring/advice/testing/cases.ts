@@ -167,6 +167,7 @@ export const CASES = {
   'unknown-threshold-label': {
     trips: [
       ['Did you mean "pay"?', users(transaction('pay', get())), pay],
+      ['unless the run computes it', users(transaction('pay', transaction('${step}', get()))), pay],
       ['"Pay"', users(simple('Pay', get())), pay],
     ],
     misses: [

@@ -1,5 +1,5 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import type { Problem } from '../../../common/problem.ts';
 import { reasonOfFileError } from '../../../common/user-file.ts';
 import type { ElementContext } from '../compile/element-context.ts';
@@ -29,9 +29,16 @@ function findDataFile(plan: PlanContext, name: string): Located {
     const written = writtenPath(path);
     if (existsSync(written)) return { path: resolve(written) };
   }
-  // JMeter finds a file in the working folder too, which plans that are run from a project's top rely on.
-  const isElsewhere = !existsSync(resolve(plan.folder, path)) && existsSync(path);
-  return isElsewhere ? { path: resolve(path) } : plan.files.find(path);
+  return isOnlyInWorkingFolder(plan, path) ? { path: resolve(path) } : plan.files.find(path);
+}
+
+/**
+ * JMeter looks there too, which plans that are run from a project's top rely on. A copy of a ConfigMap or a repository
+ * lies elsewhere, and must not pass here with a file that it will lack in a cluster.
+ */
+function isOnlyInWorkingFolder(plan: PlanContext, path: string): boolean {
+  if (existsSync(resolve(plan.folder, path)) || !existsSync(path)) return false;
+  return plan.commandLine !== undefined || plan.folder.startsWith(process.cwd() + sep);
 }
 
 /** Where a file that a plan names lies. */

@@ -99,7 +99,7 @@ export const csvDataSet: ConfigDefinition = {
   tags: ['CSVDataSet'],
   differences: [
     'A missing file refuses the plan, or fails the run if its name is known only then, or no user was expected to reach it. JMeter ends each user that needs it.',
-    "A relative name is looked for in the plan's folder, and then in the working directory. JMeter tries the working directory first.",
+    "A relative name is looked for in the plan's folder, and then in the working directory if the plan lies below it or runs with `-n`. JMeter always tries the working directory first.",
     'After a stray quote, the rest of the line is skipped. JMeter reads it as the next row.',
     DATA_SET_KINDNESS,
   ],
