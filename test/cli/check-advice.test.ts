@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { fragment, include, loop, moduleAt, when } from '../support/controller-jmx.ts';
@@ -61,6 +62,17 @@ test('the examples and an imported plan pass --strict', async () => {
     ...examples.map((path) => resolve('examples', path)),
   );
   expect(code, stdout).toBe(0);
+});
+
+test('the GitOps example passes --strict, with the ConfigMaps that kustomize gives it', async () => {
+  const read = (name) => readFileSync(resolve('examples/gitops/load-test', name), 'utf8');
+  const configMap = (name, data) => JSON.stringify({ apiVersion: 'v1', kind: 'ConfigMap', metadata: { name }, data });
+  const maps = [
+    configMap('smoke-plan', { 'smoke.jmx': read('smoke.jmx') }),
+    configMap('smoke-settings', { host: 'shop' }),
+  ];
+  const { kubemeter } = workspace({ 't.yaml': [read('loadtest.yaml'), ...maps].join('\n---\n') });
+  expect(await kubemeter('check', '--strict', 't.yaml')).toMatchObject({ code: 0, stdout: 't.yaml: ok\n' });
 });
 
 const rows = (filename = 'absent.csv') => element('CSVDataSet', 'Rows', { filename, variableNames: 'a' });
