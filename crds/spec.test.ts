@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { durationMs } from './duration.ts';
-import { loadTestSpecSchema, propertyTexts } from './spec.ts';
+import { loadTestSpecSchema, MAX_REPLICAS, MAX_THRESHOLDS, propertyTexts } from './spec.ts';
 
 const plan = { inline: '<jmeterTestPlan/>' };
 
@@ -19,6 +19,15 @@ test.for([
   const [issue] = loadTestSpecSchema.safeParse({ plan, ...fields }).error.issues;
   expect(issue.path.join('.')).toBe(path);
   expect(issue.message).toContain(message);
+});
+
+test.for([
+  ['replicas', MAX_REPLICAS, (count) => count],
+  ['thresholds', MAX_THRESHOLDS, (count) => Array(count).fill({ expect: 'p95 < 1s' })],
+])('takes up to the limit of %s, and no more', ([field, most, ofSize]) => {
+  const issues = (count) => loadTestSpecSchema.safeParse({ plan, [field]: ofSize(count) }).error?.issues ?? [];
+  expect(issues(most)).toEqual([]);
+  expect(issues(most + 1)).toMatchObject([{ path: [field], message: expect.stringContaining(String(most)) }]);
 });
 
 test('unquoted properties reach JMeter as text', () => {

@@ -67,6 +67,8 @@ test('labels with ids overflow under one name, whatever the order, and plain lab
 
   expect(labels).toEqual(merged(parts.toReversed().map((part) => part.toReversed())).labelFigures());
   expect(labels).toHaveLength(MAX_LABELS + 1);
+  // The list is cut to length in any case; this is what is held in memory.
+  expect(summary.labelCount).toBe(MAX_LABELS + 1);
   expect(labels.at(-1)).toMatchObject({ label: OTHER_LABELS, samples: 3002 - 2 * MAX_LABELS });
   expect(new Set(labels.slice(0, -1).map((label) => label.samples))).toEqual(new Set([2]));
   expect(summary.label('Pay').samples).toBe(2);

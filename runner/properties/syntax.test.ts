@@ -47,6 +47,7 @@ test('any properties come back, however they are laid out and saved', () => {
     const lines = entries.flatMap(([key, value]) => [
       '# a comment \\',
       `  k${written(key).join('')}${separator}${written(value).join(wraps ? `\\${lineBreak}   ` : '')}`,
+      '! no part of a value that ends in a backslash',
       '',
     ]);
     const read = parseProperties(decodeUserText(encode(lines.join(lineBreak))).text, 'a');
