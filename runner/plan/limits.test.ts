@@ -17,6 +17,7 @@ const chain = (length) =>
     threadGroup({}, moduleAt(0)),
   );
 const MEBIBYTE = 'x'.repeat(1024 * 1024);
+const TINY = '<TestAction/>';
 const FILES = { 'part.jmx': plan(fragment('F'), `<!--${MEBIBYTE}-->`) };
 const doubling = (level) => variables({ [`v${level + 1}`]: `\${v${level}}`.repeat(2) });
 
@@ -24,9 +25,10 @@ test.each([
   ['tags are nested more than', () => holding('<a>'.repeat(MAX_DEPTH))],
   ['more than 2000000 tags', () => holding('<a/>'.repeat(MAX_XML_TAGS))],
   ['is nested more than', () => chain(5000)],
+  ['200000 elements', () => plan(fragment('F', TINY.repeat(500)), threadGroup({}, moduleAt('F').repeat(500)))],
   ['MiB of text', () => plan(fragment('F', javaTest(MEBIBYTE)), threadGroup({}, moduleAt('F').repeat(70)))],
   ['MiB of other plans', () => plan(threadGroup({}, include('part.jmx').repeat(70)))],
-  ['times in all', () => plan(threadGroup({}, '<ConstantTimer/>'.repeat(4000), '<TestAction/>'.repeat(4000)))],
+  ['times in all', () => plan(threadGroup({}, '<ConstantTimer/>'.repeat(4000), TINY.repeat(4000)))],
   ['variables grow', () => plan(variables({ v0: 'x' }), many(60, doubling), threadGroup({}))],
 ])('a plan is refused once: %s', (cause, make) => {
   expect(preparePlan(make(), { files: FILES }).problems).toMatchObject([
