@@ -24,7 +24,7 @@ jobs:
         part: [checks, programs, parity, cluster]
         node: ["24"]
         include:
-          - {part: checks, node: "20.19"}
+          - { part: checks, node: "20.19" }
     env:
       CHROMIUM: /usr/bin/google-chrome
       KUBEMETER_PUBLIC_PLANS: ${{ github.workspace }}/plans
