@@ -1,6 +1,7 @@
 // These count the work done between two turns of the event loop, which a slow machine can only make less.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { lookup } from 'node:dns/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { httpRequest } from '../../../test/support/http-jmx.ts';
 import { plan, threadGroup } from '../../../test/support/jmx.ts';
@@ -59,13 +60,21 @@ test('so do users who connect together after a slow look-up', async () => {
       httpRequest('page', { domain: 'localhost', path: '/${__setProperty(last,${__threadNum})}' }),
     ),
   );
+  let inFirstTurn = 0;
   vi.mocked(lookup).mockImplementation(async () => {
     await vi.waitUntil(() => prepared.properties.get('last') === '800', 50_000);
+    // Once the users' last slice has ended, this is read before the slice after the next begins.
+    await nextTurn();
+    await nextTurn();
+    setImmediate(() => {
+      inFirstTurn = counter.total;
+    });
     return [{ address: '127.0.0.1', family: 4 }];
   });
   await prepared.start({ onSample: () => {} }).finished;
   expect(counter.total).toBe(800);
-  expect(counter.mostInOneTurn).toBeLessThan(700);
+  expect(inFirstTurn).toBeGreaterThan(0);
+  expect(inFirstTurn).toBeLessThan(700);
 });
 
 test('a stop reaches users who are still queueing to start', async () => {
