@@ -13,7 +13,7 @@ const START_LEAD_MS = 1000;
 /** A graceful stop becomes a forced one after this long, and after as long again the run ends without the runners. */
 const STOP_GRACE_MS = 30_000;
 /** After a restart, runners that have been waiting need a moment to report again. */
-export const RECONNECT_MS = 30_000;
+const RECONNECT_MS = 30_000;
 const STOP_REQUESTS = new Set(['Superseded', 'Suspended', 'StopRequested']);
 
 export interface RunObservation {
@@ -22,6 +22,8 @@ export interface RunObservation {
   operatorStartedAt: number;
   /** When the API server's last outage ended. */
   inTouchSince?: number;
+  /** When the store's last trouble ended; now, while it lasts. */
+  storeWorksSince?: number;
   /** When the first runner began: after the recorded instant, if the operator died before it could pass that on. */
   loadBeganAt?: number | undefined;
   /** When the last sample ended, if every runner has come to the end of its plan by itself. */
@@ -128,9 +130,11 @@ export function stopRequest({ metadata }: LoadTestRun): Fault | undefined {
   return { reason: 'StopRequested', message: 'The run was asked to stop.' };
 }
 
-/** Just after a restart, some runners have delivered their backlog and others have not, so the figures mislead. */
-function soundAbort({ abort, now, operatorStartedAt }: RunObservation, startAt: number): Fault | undefined {
-  return startAt < operatorStartedAt && now < operatorStartedAt + RECONNECT_MS ? undefined : abort;
+/** Just after a restart or the store's return, only some runners have delivered their backlog, so the figures mislead. */
+function soundAbort(observation: RunObservation, startAt: number): Fault | undefined {
+  const { abort, now, operatorStartedAt, storeWorksSince = Number.NEGATIVE_INFINITY } = observation;
+  const restartedAt = startAt < operatorStartedAt ? operatorStartedAt : Number.NEGATIVE_INFINITY;
+  return now < Math.max(restartedAt, storeWorksSince) + RECONNECT_MS ? undefined : abort;
 }
 
 function timeout({ run: { spec }, loadBeganAt }: RunObservation, at: number): Fault | undefined {

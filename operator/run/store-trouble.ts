@@ -4,15 +4,7 @@ import { type RunState, runFigures } from '../coordinator/run-status.ts';
 import type { StoreTrouble } from '../coordinator/store-watch.ts';
 import { storeFault, unstoredResult } from '../coordinator/unstored-result.ts';
 import type { NextStatus } from '../reconcile/status-writer.ts';
-import {
-  decideRun,
-  type Moment,
-  RECONNECT_MS,
-  type RunDecision,
-  type RunObservation,
-  startDeadline,
-  stopRequest,
-} from './decide.ts';
+import { decideRun, type Moment, type RunDecision, type RunObservation, startDeadline, stopRequest } from './decide.ts';
 
 /** Less than runners wait for an upload, so that the ending names the store and not them. */
 const STORE_PATIENCE_MS = 240_000;
@@ -36,8 +28,7 @@ export function decideWithStore(observation: RunObservation, store: StoreObserva
   const decision = decideRun({
     ...observation,
     inTouchSince: Math.max(observation.inTouchSince ?? 0, workingSince),
-    // Until all runners have delivered their backlog, the figures mislead.
-    abort: now < workingSince + RECONNECT_MS ? undefined : observation.abort,
+    storeWorksSince: workingSince,
     progress: { ...progress, allReady: progress.allReady && !trouble },
   });
   if (!trouble) return decision;
