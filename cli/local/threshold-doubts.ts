@@ -3,12 +3,8 @@ import type { Problem } from '../../common/problem.ts';
 import { didYouMean, nearestName } from '../../common/suggest.ts';
 import { percentileDoubts } from '../../crds/threshold-hints.ts';
 import { readPlanFile } from '../../runner/plan/read-plan.ts';
-import type { PlanNode } from '../../runner/plan/tree.ts';
+import { namesIn } from '../../runner/plan/tree.ts';
 import type { LocalTest } from './local-test.ts';
-
-function namesIn(nodes: readonly PlanNode[]): string[] {
-  return nodes.flatMap(({ name, children }) => [name, ...namesIn(children)]);
-}
 
 /** Only a run knows its labels, but one that is nearly an element's name is most likely a slip. */
 function labelDoubts({ thresholds = [], planFolder, planPath }: LocalTest): string[] {

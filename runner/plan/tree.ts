@@ -61,3 +61,8 @@ export interface PlanNode {
 export function enabledNodes(nodes: readonly PlanNode[]): PlanNode[] {
   return nodes.filter(({ enabled }) => enabled).flatMap((node) => [node, ...enabledNodes(node.children)]);
 }
+
+/** At any depth, with those of disabled elements. */
+export function namesIn(nodes: readonly PlanNode[]): string[] {
+  return nodes.flatMap(({ name, children }) => [name, ...namesIn(children)]);
+}

@@ -1,7 +1,7 @@
 import type { PlanRequest } from '../engine-contract.ts';
 import { readPlanFile } from '../plan/read-plan.ts';
 import { References } from '../plan/references.ts';
-import type { PlanNode } from '../plan/tree.ts';
+import { namesIn } from '../plan/tree.ts';
 import type { Mask } from './mask.ts';
 
 const INNERMOST_EXPRESSION = /\$\{[^{}]*\}/g;
@@ -13,8 +13,7 @@ const INNERMOST_EXPRESSION = /\$\{[^{}]*\}/g;
 export function planNamesLikeSecrets(request: PlanRequest, mask: Mask): string[] {
   const { roots = [] } = readPlanFile(request.file);
   const references = new References(request, roots);
-  const namesIn = ({ name, children }: PlanNode): string[] => [name, ...children.flatMap(namesIn)];
-  const names = roots.flatMap((root) => namesIn(references.expand(root)));
+  const names = namesIn(roots.map((root) => references.expand(root)));
   return [...new Set(names.flatMap(fixedParts))].filter((part) => mask.text(part) !== part);
 }
 
