@@ -2,10 +2,11 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, normalize, relative, resolve } from 'node:path';
 import { stepsOf } from '../../runner/engine/data-files/foreign-paths.ts';
 import type { FileLocator } from '../../runner/engine/data-files/locator.ts';
+import { callsIn } from '../../runner/engine/expression/parts.ts';
 import type { Part } from '../../runner/engine/expression/syntax.ts';
 import { FILE_PROPERTY } from '../../runner/jmeter/plan-needs.ts';
 import type { Properties } from '../../runner/properties/sources.ts';
-import { callsIn, type PlanText } from './plan-texts.ts';
+import type { PlanText } from './plan-texts.ts';
 
 /** Stands for a piece of a name that only the run will know. */
 const UNKNOWN = '\0';

@@ -1,5 +1,6 @@
+import { callsIn, literalOf } from '../../runner/engine/expression/parts.ts';
 import type { Properties } from '../../runner/properties/sources.ts';
-import { callsIn, literalOf, type PlanText } from './plan-texts.ts';
+import type { PlanText } from './plan-texts.ts';
 
 export interface PlanProperty {
   name: string;

@@ -10,8 +10,6 @@ export interface PlanText {
   parts: Part[];
 }
 
-export type Call = Part & { kind: 'call' };
-
 export function planTexts(nodes: readonly PlanNode[]): PlanText[] {
   return nodes
     .filter(({ enabled }) => enabled)
@@ -36,13 +34,4 @@ function partsOf(text: string): Part[] {
     if (error instanceof ExpressionError) return [];
     throw error;
   }
-}
-
-export function callsIn(parts: readonly Part[]): Call[] {
-  return parts.flatMap((part) => (part.kind === 'call' ? [part, ...part.arguments.flatMap(callsIn)] : []));
-}
-
-/** Undefined when the parts hold a variable or a function. */
-export function literalOf(parts: readonly Part[]): string | undefined {
-  return parts.every((part) => part.kind === 'text') ? parts.map(({ text }) => text).join('') : undefined;
 }

@@ -1,11 +1,12 @@
 import { Registry } from '../../../runner/engine/compile/registry.ts';
 import type { ElementDefinition } from '../../../runner/engine/element.ts';
 import { ELEMENTS } from '../../../runner/engine/elements/index.ts';
+import { type Call, callsIn, literalOf } from '../../../runner/engine/expression/parts.ts';
 import type { Part } from '../../../runner/engine/expression/syntax.ts';
 import { FUNCTIONS } from '../../../runner/engine/functions/index.ts';
 import type { PlanNode } from '../../../runner/plan/tree.ts';
 import type { Place } from '../rule.ts';
-import { type Call, literalOf, nestedParts, partsOf, textsIn } from './expressions.ts';
+import { partsOf, textsIn } from './expressions.ts';
 
 const REGISTRY = new Registry(ELEMENTS, FUNCTIONS);
 
@@ -50,7 +51,7 @@ export class Element {
     this.parts = textsIn(node.properties).flatMap((text) =>
       text.includes('${') && text !== source ? partsOf(text) : [],
     );
-    this.calls = nestedParts([...this.parts, ...partsOf(source)]).filter((part) => part.kind === 'call');
+    this.calls = callsIn([...this.parts, ...partsOf(source)]);
   }
 
   get place(): Place {

@@ -1,7 +1,6 @@
+import { literalOf } from '../../../runner/engine/expression/parts.ts';
 import { ExpressionError, type Part, parseExpression } from '../../../runner/engine/expression/syntax.ts';
 import { PropertyBag, type PropertyValue } from '../../../runner/plan/tree.ts';
-
-export type Call = Extract<Part, { kind: 'call' }>;
 
 /** Plug-ins' functions count as calls too. A text that does not parse has an error of its own. */
 export function partsOf(text: string): Part[] {
@@ -13,23 +12,11 @@ export function partsOf(text: string): Part[] {
   }
 }
 
-/** With those in the arguments of the calls that `enters` accepts. */
-export function nestedParts(parts: readonly Part[], enters = (_call: Call): boolean => true): Part[] {
-  return parts.flatMap((part) =>
-    part.kind === 'call' && enters(part) ? [part, ...nestedParts(part.arguments.flat(), enters)] : [part],
-  );
-}
-
 /** The texts that JMeter evaluates, which comments are not. */
 export function textsIn(value: PropertyValue): string[] {
   if (typeof value === 'string') return [value];
   if (!(value instanceof PropertyBag)) return value.flatMap(textsIn);
   return [...value.values].flatMap(([name, each]) => (/\.(comments|desc)$/.test(name) ? [] : textsIn(each)));
-}
-
-/** Undefined if some of it is computed. */
-export function literalOf(parts: readonly Part[] = []): string | undefined {
-  return parts.every((part) => part.kind === 'text') ? parts.map(({ text }) => text).join('') : undefined;
 }
 
 /** Names, of which some are computed and known only by how they start and end. */

@@ -2,8 +2,9 @@ import { statSync } from 'node:fs';
 import { charsetNamed } from '../../../common/charsets.ts';
 import { CsvFile, delimiterNamed } from '../../../runner/engine/data-files/csv-file.ts';
 import { ElementFailure } from '../../../runner/engine/element-failure.ts';
+import { literalOf } from '../../../runner/engine/expression/parts.ts';
 import type { Element } from './element.ts';
-import { literalOf, Names, partsOf, textsIn } from './expressions.ts';
+import { Names, partsOf, textsIn } from './expressions.ts';
 import type { Outline } from './outline.ts';
 import { noteScriptNames, VARIABLES } from './script-names.ts';
 

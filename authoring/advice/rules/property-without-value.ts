@@ -1,4 +1,4 @@
-import { literalOf } from '../reading/expressions.ts';
+import { literalOf } from '../../../runner/engine/expression/parts.ts';
 import { isOwnProperty } from '../reading/own-properties.ts';
 import { propertyUse } from '../reading/property-use.ts';
 import type { Rule } from '../rule.ts';

@@ -1,6 +1,7 @@
+import { nestedParts } from '../../../runner/engine/expression/parts.ts';
 import type { Part } from '../../../runner/engine/expression/syntax.ts';
 import type { Element } from '../reading/element.ts';
-import { nestedParts, partsOf } from '../reading/expressions.ts';
+import { partsOf } from '../reading/expressions.ts';
 import { spellingsOf, variablesSet } from '../reading/variables-set.ts';
 import type { Rule } from '../rule.ts';
 

@@ -1,6 +1,7 @@
 import { didYouMean, nearestName } from '../../../common/suggest.ts';
+import { nestedParts } from '../../../runner/engine/expression/parts.ts';
 import { type Element, isScriptCall } from '../reading/element.ts';
-import { Names, nestedParts, partsOf } from '../reading/expressions.ts';
+import { Names, partsOf } from '../reading/expressions.ts';
 import type { Outline } from '../reading/outline.ts';
 import { spellingsOf, variablesSet } from '../reading/variables-set.ts';
 import type { Rule } from '../rule.ts';
