@@ -28,7 +28,7 @@ export class StoreFault extends Refused {
 /** One run's use of the store. A nearly full disk takes small files, so trouble lasts until the very call succeeds. */
 export class StoreWatch {
   readonly store: ResultStore;
-  /** When a call last failed. */
+  /** When a call last failed, or ended a silence. */
   failedAt = 0;
   readonly #run: string;
   readonly #log: Log;
@@ -71,6 +71,7 @@ export class StoreWatch {
     });
     try {
       const result = await Promise.race([make(), late]);
+      if (Date.now() - call.since >= SILENT_MS) this.failedAt = Date.now();
       if (this.#failures.delete(name) && this.#failures.size === 0) {
         this.#log.info(`the result store works again for run ${this.#run}`);
       }

@@ -15,6 +15,22 @@ function fill({ store }, files = /./) {
   return () => spy.mockRestore();
 }
 
+/** Holds the next write, which this upload makes, and gives a way to let it go. */
+async function hangAt({ store }, upload) {
+  const write = store.write.bind(store);
+  let answer = () => {};
+  const answered = new Promise((resolve) => {
+    answer = resolve;
+  });
+  const spy = vi.spyOn(store, 'write').mockImplementationOnce((...call) => answered.then(() => write(...call)));
+  const uploaded = upload();
+  await vi.waitUntil(() => spy.mock.calls.length === 1);
+  return () => {
+    answer();
+    return uploaded;
+  };
+}
+
 /** Gives the last status. */
 async function passFor(staged, seconds, meanwhile = async () => {}) {
   for (let passed = 0; passed < seconds; passed += 10) {
@@ -101,18 +117,10 @@ test.each([
 
 test('no upload waits in memory behind a write that gets no answer', async () => {
   const { staged, failsToUpload } = await withSamples();
-  let answer = () => {};
-  const write = vi.spyOn(staged.store, 'write').mockReturnValue(
-    new Promise((resolve) => {
-      answer = resolve;
-    }),
-  );
-  const first = staged.upload(0, 2);
-  await vi.waitUntil(() => write.mock.calls.length === 1);
+  const answer = await hangAt(staged, () => staged.upload(0, 2));
   expect((await passFor(staged, 20)).message).toContain('it does not answer');
   await failsToUpload();
-  answer();
-  await first;
+  await answer();
   expect(await staged.pass()).toMatchObject({ reason: 'LoadStarted', summary: { samples: 3 } });
 });
 
@@ -124,6 +132,18 @@ test('a backlog that the store held up aborts nothing while it arrives, and a re
   await passFor(staged, 120, () => expect(staged.upload(0, 1)).rejects.toMatchObject(refused));
   free();
   await staged.upload(0, 1, eachSecond);
+  expect(await staged.pass()).toMatchObject({ reason: 'LoadStarted' });
+  staged.wait(30);
+  expect(await staged.pass()).toMatchObject({ reason: 'Stopping' });
+});
+
+test('nor does a backlog behind a write that hung and then succeeded', async () => {
+  const staged = new StagedRun({ thresholds: [{ expect: 'throughput > 1.5', abortOnFail: true }] });
+  await staged.startLoad();
+  const eachSecond = Array.from({ length: 60 }, (_, second) => ({ timeStamp: Date.now() + second * 1000 }));
+  const answer = await hangAt(staged, () => staged.upload(0, 1, eachSecond));
+  await passFor(staged, 60);
+  await answer();
   expect(await staged.pass()).toMatchObject({ reason: 'LoadStarted' });
   staged.wait(30);
   expect(await staged.pass()).toMatchObject({ reason: 'Stopping' });

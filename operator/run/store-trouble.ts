@@ -11,7 +11,7 @@ const STORE_PATIENCE_MS = 240_000;
 
 export interface StoreObservation {
   trouble: StoreTrouble | undefined;
-  /** When a call last failed. */
+  /** When a call last failed, or ended a silence. */
   failedAt: number;
   /** The run takes no more uploads, and only its files are still to be written. */
   isSealed: boolean;
