@@ -68,7 +68,7 @@ const ROWS: Record<string, [what: string, limit: string, pastIt: string][]> = {
       "Only the plan's folder is searched; if that is past it too, nothing is",
     ],
   ],
-  '[HTTP](http.md#limits)': [
+  '[HTTP](http.md#limits), TCP': [
     [
       'A response body that is kept, before and after decompression',
       size(MAX_BODY_BYTES),

@@ -7,10 +7,12 @@ import { derive, type Evaluator } from '../../expression/template.ts';
 import { parseInteger } from '../../java-numbers.ts';
 import type { User } from '../../run/user.ts';
 import { SampleResult } from '../../sample-result.ts';
-import { CLIENT_PACKAGE, type TcpClient, tcpClients } from './clients.ts';
+import { MAX_ORIGINS } from '../http/transport/user-connections.ts';
+import { type TcpClient, tcpClients } from './clients.ts';
 import { type SocketOptions, TcpConnection } from './connection.ts';
-import { TcpFailure, TcpTimeout } from './failure.ts';
+import { TcpFailure } from './failure.ts';
 import { settingsFrom, TcpFields, type TcpSettings } from './fields.ts';
+import { readResponse } from './response.ts';
 import { statusReader } from './status.ts';
 
 /** All of a user's TCP Samplers share one connection for each host and port. */
@@ -24,6 +26,16 @@ class OpenConnections {
   of(user: User): Map<string, TcpConnection> {
     user.slots[this.#slot] ??= new Map();
     return user.slots[this.#slot] as Map<string, TcpConnection>;
+  }
+}
+
+function replace(open: Map<string, TcpConnection>, key: string, connection: TcpConnection): void {
+  open.get(key)?.close();
+  open.set(key, connection);
+  for (const [oldKey, oldest] of open) {
+    if (open.size <= MAX_ORIGINS) break;
+    oldest.close();
+    open.delete(oldKey);
   }
 }
 
@@ -76,19 +88,7 @@ function compile(context: ElementContext, scope: Scope): Sampler {
     result.encoding = client.charsetName;
     result.samplerData = request(user);
     connection.write(client.encode(result.samplerData));
-    const chunks: Buffer[] = [];
-    try {
-      await client.read(connection, endByte(user) ?? client.endByte, (chunk) => {
-        if (chunks.push(chunk) === 1) result.latency = now() - result.startTime;
-      });
-    } catch (error) {
-      if (!(error instanceof TcpFailure)) throw error;
-      throw new TcpFailure(
-        `${CLIENT_PACKAGE}ReadException: ${client.readFailure(Buffer.concat(chunks).length, error instanceof TcpTimeout)}`,
-      );
-    } finally {
-      result.responseData = client.show(Buffer.concat(chunks));
-    }
+    await readResponse(client, connection, endByte(user) ?? client.endByte, result);
   }
 
   return async (user) => {
@@ -104,8 +104,7 @@ function compile(context: ElementContext, scope: Scope): Sampler {
     try {
       checkPort(portNumber, result);
       if (kept === undefined) {
-        open.get(key)?.close();
-        open.set(key, connection);
+        replace(open, key, connection);
         await connection.open(host, portNumber).finally(() => {
           result.connectTime = now() - result.startTime;
         });
