@@ -1,8 +1,8 @@
-import type { PlanNode } from '../../plan/tree.ts';
 import type { CompiledGroup } from '../compile/compile-plan.ts';
 import { ElementFailure } from '../element-failure.ts';
 import { CHECKPOINT, Jump, type Steps, UserExit } from '../flow.ts';
 import { Deal } from '../split/deal.ts';
+import type { Groups } from '../split/group-index.ts';
 import { Headcount, RateShare } from '../split/headcount.ts';
 import { mainGroups } from '../split/plan-parts.ts';
 import { Variables } from '../variables.ts';
@@ -65,9 +65,9 @@ export class GroupRun extends Stoppable {
   }
 
   /** This runner's part of a throughput of the given groups, or of this one. Undefined where it has the whole. */
-  rateShare(among?: readonly PlanNode[]): RateShare | undefined {
+  rateShare(among?: Groups): RateShare | undefined {
     if (this.deal.replicas === 1) return undefined;
-    const groups = among ? this.test.currentGroups.filter((group) => among.includes(group.#compiled.node)) : [this];
+    const groups = among ? this.test.currentGroups.filter((group) => among.has(group.#compiled.node)) : [this];
     return new RateShare(
       this.deal,
       groups.map(({ headcount }) => headcount),

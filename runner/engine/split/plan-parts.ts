@@ -28,9 +28,3 @@ export function liveNodes(node: PlanNode): PlanNode[] {
   const runs = ({ tag }: PlanNode): boolean => node.tag !== 'TestPlan' || tag !== 'TestFragmentController';
   return [node, ...node.children.filter(runs).flatMap(liveNodes)];
 }
-
-/** The main groups that hold a matching element, or all of them if one stands right below the Test Plan. */
-export function groupsUnder(testPlan: PlanNode, matches: (node: PlanNode) => boolean): PlanNode[] {
-  const coversAll = testPlan.children.some((node) => node.enabled && matches(node));
-  return mainGroups(testPlan).filter((group) => coversAll || liveNodes(group).some(matches));
-}

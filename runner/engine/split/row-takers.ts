@@ -2,7 +2,7 @@ import type { PlanNode } from '../../plan/tree.ts';
 import type { PlanContext } from '../compile/plan-context.ts';
 import { parseInteger } from '../java-numbers.ts';
 import { Deal } from './deal.ts';
-import { groupsUnder, mainGroups } from './plan-parts.ts';
+import { GroupIndex } from './group-index.ts';
 
 /** A saved text as it will be at the start of the run; undefined when only the run can tell. */
 export type Evaluate = (node: PlanNode, source: string) => string | undefined;
@@ -21,10 +21,10 @@ function sizeSettings({ tag, properties }: PlanNode, plan: PlanContext): string[
  * runner's rows are in proportion to its users, and none is left with a runner that has no user.
  */
 export function rowTakers(plan: PlanContext, readers: PlanNode[], replicas: number, evaluate: Evaluate): number[] {
-  const all = mainGroups(plan.testPlan);
-  const groups = plan.split ? groupsUnder(plan.testPlan, (node) => readers.includes(node)) : [];
-  const takers = groups.flatMap((group) => {
-    const deal = new Deal(plan.split, all.indexOf(group), all.length);
+  const index = plan.shared(GroupIndex);
+  const groups = plan.split ? [...index.servedBy(readers)] : [];
+  const takers = groups.flatMap(([group, place]) => {
+    const deal = new Deal(plan.split, place, index.all.size);
     const sizes = sizeSettings(group, plan).map((source) => parseInteger(evaluate(group, source) ?? '') ?? Number.NaN);
     const users = sizes.length === 0 ? Number.NaN : sizes.reduce((sum, size) => sum + size);
     return Array.from({ length: Number.isNaN(users) ? replicas : users }, (_, number) => deal.runnerOf(number));

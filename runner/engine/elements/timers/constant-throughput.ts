@@ -6,7 +6,7 @@ import type { Timer, TimerDefinition } from '../../element.ts';
 import { Turn } from '../../run/turn.ts';
 import type { User } from '../../run/user.ts';
 import { Pace } from '../../schedules/pace.ts';
-import { groupsUnder, mainGroups } from '../../split/plan-parts.ts';
+import { GroupIndex, type Groups } from '../../split/group-index.ts';
 import { decimalSetting } from '../load-settings.ts';
 import { approach, followsProperty, LIVE_RATE_DIFFERENCE } from './live-rate.ts';
 
@@ -18,12 +18,16 @@ interface Mode {
   /** What the users have in common who take turns at one pace. */
   readonly sharedBy?: (user: User) => object | undefined;
   /** In a split run, the groups by whose users the throughput is divided, where that is more than the user's own. */
-  readonly among?: (testPlan: PlanNode) => PlanNode[];
+  readonly among?: (index: GroupIndex) => Groups;
 }
 
 const MODES: readonly Mode[] = [
   { names: ['this thread only', 'ThisThreadOnly'] },
-  { names: ['all active threads', 'AllActiveThreads'], divisor: (user) => user.test.activeUsers, among: mainGroups },
+  {
+    names: ['all active threads', 'AllActiveThreads'],
+    divisor: (user) => user.test.activeUsers,
+    among: (index) => index.all,
+  },
   {
     names: ['all active threads in current thread group', 'AllActiveThreadsInCurrentThreadGroup'],
     divisor: (user) => user.group?.activeUsers ?? 1,
@@ -31,7 +35,7 @@ const MODES: readonly Mode[] = [
   {
     names: ['all active threads (shared)', 'AllActiveThreads_Shared'],
     sharedBy: (user) => user.test,
-    among: (testPlan) => groupsUnder(testPlan, mayShareWithAll),
+    among: (index) => index.servedByAny(mayShareWithAll),
   },
   {
     names: ['all active threads in current thread group (shared)', 'AllActiveThreadsInCurrentThreadGroup_Shared'],
@@ -84,12 +88,12 @@ function compile(context: ElementContext): Timer {
   // A change of this timer's rate moves the turns that others wait for; another timer's rate on the same pace does not.
   const sharedRates = new Map<Pace, number>();
 
-  const groupsByMode = new Map(MODES.map((mode) => [mode, context.plan.split && mode.among?.(context.plan.testPlan)]));
+  const index = context.plan.split && context.plan.shared(GroupIndex);
 
   /** This runner's part of the throughput. That of a single user is no total. */
   function fraction(user: User, mode: Mode | undefined): number {
     if (mode === undefined || mode === MODES[0]) return 1;
-    return user.group?.rateShare(groupsByMode.get(mode))?.fraction ?? 1;
+    return user.group?.rateShare(index && mode.among?.(index))?.fraction ?? 1;
   }
 
   function awaitRate(user: User): Awaitable<number> {

@@ -9,7 +9,7 @@ import { ShapingReports } from '../../schedules/feedback.ts';
 import { CATCH_UP } from '../../schedules/pace.ts';
 import { parseLoadProfile } from '../../schedules/profile-syntax.ts';
 import { RateProfile } from '../../schedules/rate-profile.ts';
-import { groupsUnder } from '../../split/plan-parts.ts';
+import { GroupIndex } from '../../split/group-index.ts';
 import { rateRow, scheduleProperty, tableSetting } from '../load-settings.ts';
 import { approach } from './live-rate.ts';
 
@@ -25,7 +25,7 @@ function compile(context: ElementContext): Timer {
   const profileOf = profileSetting(context);
   const nameOf = context.name();
   let profile = new RateProfile([]);
-  const groups = groupsUnder(plan.testPlan, (node) => node === context.node);
+  const groups = plan.split && plan.shared(GroupIndex).servedBy([context.node]);
   let fraction = 1;
   let start = 0;
   let nextTurn = 0;
