@@ -18,7 +18,7 @@ import { engineOption } from './flags/engine-flag.ts';
 import { addPropertyFlags, filesFirst, type PropertyFlag, withPropertyFlags } from './flags/property-flags.ts';
 import { thresholdOfFlag, thresholdOption } from './flags/verdict-flags.ts';
 import { askedOfFirstRunner } from './local/first-runner.ts';
-import { type LocalTest, ProblemsError, problemsWithAlias, readLocalTests } from './local/local-test.ts';
+import { type LocalTest, ProblemsError, problemsWithAlias, readLocalTests, secretEntries } from './local/local-test.ts';
 import { withScratch } from './local/scratch.ts';
 import { expectationDoubts } from './local/threshold-doubts.ts';
 import { newCommand } from './program/command.ts';
@@ -145,7 +145,7 @@ function checkTest(saved: LocalTest, source: string, overlay: Overlay, scratch: 
         })
       : [];
   const found = [...ofSource, ...problemsWithAlias([...problems, ...advice], test)];
-  const mask = Mask.of(test.secrets?.flatMap((secret) => [...secret]) ?? []);
+  const mask = Mask.of(secretEntries(test));
   return { engine: native.engine, problems: mask ? maskProblems(found, mask) : found };
 }
 

@@ -10,7 +10,7 @@ import { entryText } from './debug/entry-text.ts';
 import { Findings } from './debug/findings.ts';
 import { engineOption } from './flags/engine-flag.ts';
 import { addPropertyFlags, filesFirst, type PropertyFlag, withPropertyFlags } from './flags/property-flags.ts';
-import { ProblemsError, problemsWithAlias, readOneLocalTest, withAlias } from './local/local-test.ts';
+import { ProblemsError, problemsWithAlias, readOneLocalTest, secretEntries, withAlias } from './local/local-test.ts';
 import { withScratch } from './local/scratch.ts';
 import { collect, count, newCommand } from './program/command.ts';
 import { maskCrashes } from './program/mask-crashes.ts';
@@ -80,7 +80,7 @@ async function debug(
     if (options.json) entries.push(entry);
     else state.stdout.write(entryText(entry, view));
   };
-  const secrets = test.secrets?.flatMap((secret) => [...secret]) ?? [];
+  const secrets = secretEntries(test);
   maskCrashes(secrets, state);
   const plan = await prepareDebugRun(
     {

@@ -6,6 +6,7 @@ import type { LoadTestSpec } from '../../crds/spec.ts';
 import type { Baseline } from '../../results/verdict/baseline.ts';
 import { sourceAround } from '../../runner/engine/data-files/source-files.ts';
 import { loadProperties, type Properties } from '../../runner/properties/sources.ts';
+import type { SecretEntry } from '../../runner/secrets/mask.ts';
 
 /** A `.jmx` or a LoadTest, with all that it refers to found on this machine. */
 export interface LocalTest extends Pick<LoadTestSpec, 'replicas' | 'engine' | 'thresholds' | 'timeout'> {
@@ -44,6 +45,10 @@ export class ProblemsError extends InputError {
     super('invalid-file', describeErrors(problems));
     this.problems = problems;
   }
+}
+
+export function secretEntries({ secrets = [] }: LocalTest): SecretEntry[] {
+  return secrets.flatMap((secret) => [...secret]);
 }
 
 export function withAlias(text: string, test: Pick<LocalTest, 'planFolder' | 'planFolderAlias'>): string {
