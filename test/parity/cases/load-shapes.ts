@@ -10,11 +10,9 @@ import {
 } from '../../support/shape-jmx.ts';
 
 const sample = javaTest('${__threadNum} ${__jm__Users__idx}');
-const stuck = javaTest(
-  'after the pause',
-  {},
-  element('ConstantTimer', 'Past the end', { 'ConstantTimer.delay': 3000 }),
-);
+const afterPause = (delay) =>
+  javaTest('after the pause', {}, element('ConstantTimer', 'Past the end', { 'ConstantTimer.delay': delay }));
+const stuck = afterPause(3000);
 const of = (...groups) => ({ plan: plan(...groups), order: 'perUser' });
 
 export const CASES = {
@@ -25,7 +23,7 @@ export const CASES = {
     ),
   ),
   'open model ends its users': of(
-    openModelGroup('rate(1/s) even_arrivals(2 s) rate(0) even_arrivals(1 s)', sample, stuck),
+    openModelGroup('rate(1/s) even_arrivals(2 s) rate(0) even_arrivals(1 s)', sample, afterPause(60_000)),
   ),
   concurrency: of(concurrencyGroup({ TargetLevel: 3, RampUp: '', Steps: '', Hold: 2 }, sample, stuck)),
   'concurrency with fractions': of(concurrencyGroup({ TargetLevel: 2, Hold: 1.9 }, sample, stuck)),
