@@ -28,10 +28,18 @@ const include = element('IncludeController', 'Include', text('IncludeController.
 const dataSet = (index: number): string =>
   element('CSVDataSet', 'Data', text('filename', `C:\\${index}\\rows.csv`) + text('variableNames', 'v'));
 
-/** The files that the plans name. */
+const sharedPace = element('ConstantThroughputTimer', 'Pace', text('throughput', 60) + text('calcMode', 3));
+
+/** The files that the plans name, and a LoadTest that splits the plan. */
 export const BESIDE_PLAN = {
   'part.jmx': plan(element('TestFragmentController', 'Part', '', pause('p'))),
   'rows.csv': 'x\n',
+  'split.yaml': JSON.stringify({
+    apiVersion: 'kubemeter.dev/v1alpha1',
+    kind: 'LoadTest',
+    metadata: { name: 'split' },
+    spec: { plan: { configMap: { name: 'plan' }, path: 'plan.jmx' }, distribution: 'Split', splitFiles: ['rows.csv'] },
+  }),
 };
 
 /** Plans that grow in one way each, by their size in elements or the like. They send nothing. */
@@ -57,4 +65,9 @@ export const GROWING_PLANS: Record<string, (size: number) => string> = {
   'one long name': (size) => plan(group(debug('&amp;\\x$ '.repeat(size * 10)))),
   references: (size) => plan(group(debug(times(size, (index) => `\${v${index}}\${__P(p,${index})}`)))),
   'one open reference': (size) => plan(group(debug(`\${v}\${${'a('.repeat(size * 5)}`))),
+};
+
+/** These are checked through `split.yaml`, and not run. */
+export const GROWING_SPLIT_PLANS: typeof GROWING_PLANS = {
+  'split groups': (size) => plan(group(dataSet(0) + sharedPace + debug('s')).repeat(size / 4)),
 };

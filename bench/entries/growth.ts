@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { KUBEMETER_COMMAND } from '../contenders.ts';
 import type { Entry, Figure } from '../figure.ts';
 import { newFolder } from '../files.ts';
-import { BESIDE_PLAN, GROWING_PLANS } from '../growing-plans.ts';
+import { BESIDE_PLAN, GROWING_PLANS, GROWING_SPLIT_PLANS } from '../growing-plans.ts';
 import { type Cost, costOf } from '../one-shot.ts';
 
 const SIZES = [1000, 10_000, 100_000];
@@ -13,11 +13,12 @@ async function measure(): Promise<Figure[]> {
   const file = join(folder, 'plan.jmx');
   for (const [name, content] of Object.entries(BESIDE_PLAN)) writeFileSync(join(folder, name), content);
   const figures: Figure[] = [];
-  for (const [name, planOf] of Object.entries(GROWING_PLANS)) {
+  for (const [name, planOf] of Object.entries({ ...GROWING_PLANS, ...GROWING_SPLIT_PLANS })) {
+    const args = name in GROWING_SPLIT_PLANS ? ['check', join(folder, 'split.yaml')] : ['-n', '-t', file];
     const costs: Cost[] = [];
     for (const size of SIZES) {
       writeFileSync(file, planOf(size));
-      costs.push(await costOf('generator', { commandLine: [...KUBEMETER_COMMAND, '-n', '-t', file] }));
+      costs.push(await costOf('generator', { commandLine: [...KUBEMETER_COMMAND, ...args] }));
     }
     const [small, middle, large] = costs as [Cost, Cost, Cost];
     // Ten times the input. With the cost of starting, which is in both, a quadratic part soon passes this.
