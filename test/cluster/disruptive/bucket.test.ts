@@ -4,6 +4,7 @@ import { expect, onTestFinished } from 'vitest';
 import { signalContainer } from '../support/faults.ts';
 import { eventually, loadTest, longRun, nodeContainer, operator, secret, test } from '../support/harness.ts';
 import { forwardPort, kubectl, output } from '../support/kubectl.ts';
+import { enforceNetworkPolicies } from '../support/team-install.ts';
 
 /** The node may be unable to pull an image, so the S3 server is copied into a waiting pod. */
 async function startBucket(namespace) {
@@ -39,11 +40,11 @@ async function useBucket(namespace) {
   };
   onTestFinished(async () => {
     const cleared = ['bucket', 'prefix', 'endpoint', 'existingSecret'].map((name) => `store.s3.${name}=`);
-    await operator.upgrade(['replicas=1', 'tls.enabled=false', ...cleared].join());
+    await operator.upgrade(['replicas=1', 'tls.enabled=false', 'networkPolicy.enabled=false', ...cleared].join());
     await inRelease('delete', `secret/${namespace.name}`, 'lease/kubemeter', '--ignore-not-found');
   });
   const settings = Object.entries(s3).map(([name, value]) => `store.s3.${name}=${value}`);
-  await operator.upgrade(['replicas=2', 'tls.enabled=true', ...settings].join());
+  await operator.upgrade(['replicas=2', 'tls.enabled=true', 'networkPolicy.enabled=true', ...settings].join());
 }
 
 /** Waits until there are just two pods, of which one leads. */
@@ -69,6 +70,7 @@ test('with two replicas on a bucket, a run is whole after faults of the leader a
   target,
 }) => {
   const keys = await startBucket(namespace);
+  enforceNetworkPolicies();
   await useBucket(namespace);
   expect(await output('helm', ['get', 'manifest', 'kubemeter', '--namespace=kubemeter'])).not.toMatch(/VolumeClaim/);
 
