@@ -47,8 +47,12 @@ test('exchanges a web identity token under a private CA, and the next token befo
   expect(served.requests.at(-1).headers.authorization).toContain('Credential=ID-pod-1/');
   writeFileSync(env.AWS_WEB_IDENTITY_TOKEN_FILE, 'pod-2');
   skipMinutes(57);
-  await store.runs();
-  expect(served.requests.at(-1).headers['x-amz-security-token']).toBe('session-pod-2');
+  const tokenOfNextCall = async () => {
+    await store.runs();
+    return served.requests.at(-1).headers['x-amz-security-token'];
+  };
+  // While the old credentials hold, the client renews them in the background.
+  await expect.poll(tokenOfNextCall, { timeout: 20_000 }).toBe('session-pod-2');
 });
 
 test('a token that is refused or not answered ends the start', async () => {
