@@ -28,8 +28,9 @@ export class StoreFault extends Refused {
 /** One run's use of the store. A nearly full disk takes small files, so trouble lasts until the very call succeeds. */
 export class StoreWatch {
   readonly store: ResultStore;
-  /** When a call last failed, or ended a silence. */
+  /** When a call last failed. */
   failedAt = 0;
+  #silenceEndedAt = 0;
   readonly #run: string;
   readonly #log: Log;
   readonly #failures = new Map<string, StoreTrouble & { at: number }>();
@@ -48,6 +49,11 @@ export class StoreWatch {
       this.#failures.delete(name);
     }
     return this.#silence();
+  }
+
+  /** When a call last failed, or ended a silence. */
+  get troubledAt(): number {
+    return Math.max(this.failedAt, this.#silenceEndedAt);
   }
 
   /** Keeps more from waiting in memory for a store that does not answer. */
@@ -71,7 +77,7 @@ export class StoreWatch {
     });
     try {
       const result = await Promise.race([make(), late]);
-      if (Date.now() - call.since >= SILENT_MS) this.failedAt = Date.now();
+      if (Date.now() - call.since >= SILENT_MS) this.#silenceEndedAt = Date.now();
       if (this.#failures.delete(name) && this.#failures.size === 0) {
         this.#log.info(`the result store works again for run ${this.#run}`);
       }

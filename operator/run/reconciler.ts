@@ -134,8 +134,8 @@ export class RunReconciler {
       obstacle,
       replacing: live.isSealed ? undefined : planReplacements(run, placedRunners(view, run, live), now),
     };
-    const { trouble, failedAt } = coordinator.storeWatch(live.id);
-    return decideWithStore(observation, { trouble, failedAt, isSealed: live.isSealed });
+    const { trouble, troubledAt } = coordinator.storeWatch(live.id);
+    return decideWithStore(observation, { trouble, troubledAt, isSealed: live.isSealed });
   }
 
   /** A verdict cannot be taken back, so it never rests on a cache that has fallen behind. */

@@ -12,7 +12,7 @@ const STORE_PATIENCE_MS = 240_000;
 export interface StoreObservation {
   trouble: StoreTrouble | undefined;
   /** When a call last failed, or ended a silence. */
-  failedAt: number;
+  troubledAt: number;
   /** The run takes no more uploads, and only its files are still to be written. */
   isSealed: boolean;
 }
@@ -20,11 +20,11 @@ export interface StoreObservation {
 /** `decideRun`, where runners are not blamed for time in which the store kept them from delivering. */
 export function decideWithStore(observation: RunObservation, store: StoreObservation): RunDecision {
   const { run, now, progress } = observation;
-  const { trouble, failedAt, isSealed } = store;
+  const { trouble, troubledAt, isSealed } = store;
   if (isSealed && progress.allEnded) return decideRun(observation);
   if (trouble && isOverdue(observation, trouble)) return { step: 'finish', fault: storeFault(trouble.cause) };
   if (isSealed) return decideRun(observation);
-  const workingSince = trouble ? now : failedAt;
+  const workingSince = trouble ? now : troubledAt;
   const decision = decideRun({
     ...observation,
     inTouchSince: Math.max(observation.inTouchSince ?? 0, workingSince),
