@@ -21,13 +21,14 @@ function sizeSettings({ tag, properties }: PlanNode, plan: PlanContext): string[
  * runner's rows are in proportion to its users, and none is left with a runner that has no user.
  */
 export function rowTakers(plan: PlanContext, readers: PlanNode[], replicas: number, evaluate: Evaluate): number[] {
+  const eachRunner = Array.from({ length: replicas }, (_, runner) => runner);
+  if (!plan.split) return eachRunner;
   const index = plan.shared(GroupIndex);
-  const groups = plan.split ? [...index.servedBy(readers)] : [];
-  const takers = groups.flatMap(([group, place]) => {
+  const takers = [...index.servedBy(readers)].flatMap(([group, place]) => {
     const deal = new Deal(plan.split, place, index.all.size);
     const sizes = sizeSettings(group, plan).map((source) => parseInteger(evaluate(group, source) ?? '') ?? Number.NaN);
     const users = sizes.length === 0 ? Number.NaN : sizes.reduce((sum, size) => sum + size);
     return Array.from({ length: Number.isNaN(users) ? replicas : users }, (_, number) => deal.runnerOf(number));
   });
-  return takers.length > 0 ? takers : Array.from({ length: replicas }, (_, runner) => runner);
+  return takers.length > 0 ? takers : eachRunner;
 }
