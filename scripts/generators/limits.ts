@@ -68,7 +68,7 @@ const ROWS: Record<string, [what: string, limit: string, pastIt: string][]> = {
       "Only the plan's folder is searched; if that is past it too, nothing is",
     ],
   ],
-  '[HTTP](http.md#limits), TCP': [
+  '[HTTP](http.md#limits)': [
     [
       'A response body that is kept, before and after decompression',
       size(MAX_BODY_BYTES),
@@ -83,6 +83,7 @@ const ROWS: Record<string, [what: string, limit: string, pastIt: string][]> = {
     ['Cookies of a user', count(MAX_COOKIES), 'The oldest is dropped'],
     ['Servers that a user is connected to', count(MAX_ORIGINS), 'The oldest connection is closed'],
   ],
+  TCP: [['A response; servers that a user is connected to', 'As for HTTP', 'As for HTTP']],
   Run: [
     [
       'Replicas in a cluster',
@@ -131,7 +132,7 @@ export function limitsPage(): Record<string, string> {
     '<!-- Generated from the code\'s constants by "npm run generate". Edit scripts/generators/limits.ts. -->',
     '# Limits',
     `A plan or source that is refused sends no load, and \`kubemeter check\` gives the same error. Below the limits, time and
-memory [grow in line with the plan](../performance.md#large-plans). The limits on scripts and HTTP are the native engine's.`,
+memory [grow in line with the plan](../performance.md#large-plans). The limits on scripts, HTTP and TCP are the native engine's.`,
     ['| Area | What | Limit | Past it |', '| --- | --- | --- | --- |', ...rows].join('\n'),
     `Whatever the plan, status takes less than ${size(MAX_STATUS_BYTES)}, beside the thresholds' labels and the live properties that it
 repeats from the spec. [Resources](../resources.md) has the bounds of single fields.`,
