@@ -52,7 +52,7 @@ async function open(url, options = {}) {
 
 const SECTIONS = ['Failed', 'Over time', 'Response times', 'Labels', 'Top errors', 'Against the baseline', 'Runners'];
 
-test('shows markup as text, sorts and gives readings by keyboard, with no error and no request', async () => {
+test('shows markup as text and sorts by keyboard, with no error and no request', async () => {
   const { url } = await failedRun();
   const { page, complaints, requests } = await open(url);
   expect(await page.locator('h2').allTextContents()).toEqual(SECTIONS);
@@ -72,14 +72,31 @@ test('shows markup as text, sorts and gives readings by keyboard, with no error 
   expect(await sortBy('Label')).toEqual([LONG_LABEL, 'Slow', SCRIPT_LABEL]);
   expect(await labels.locator('tfoot td').first().textContent()).toBe('1,019');
 
-  const plots = page.locator('.plot');
-  await plots.first().hover();
-  expect(await plots.first().locator('output').innerText()).toMatch(/^\d\d:\d\d to \d\d:\d\d\nThroughput: [\d,.]+\/s$/);
-  await plots.last().press('End');
-  expect(await plots.last().locator('output').innerText()).toMatch(/ms\nSamples: [1-9]/);
-
   expect(complaints).toEqual([]);
   expect(requests).toEqual([url]);
+});
+
+// The time stamps are fixed, since a live run's points depend on where in a second it starts.
+test('a chart gives the reading under the pointer, and the keys move it', async () => {
+  const rows = [0, 500, 1000, 1200, 1400, 1600, 2000].map((offset) => `${1_700_000_000_000 + offset},10,Get,200,true`);
+  const space = workspace({ 'fixed.jtl': ['timeStamp,elapsed,label,responseCode,success', ...rows, ''].join('\n') });
+  const { stdout } = await space.kubemeter('report', 'fixed.jtl', '--out', 'out', '--json');
+  const { page, complaints } = await open(JSON.parse(stdout).reportUrl);
+  const throughput = page.locator('.plot').first();
+  const reading = () => throughput.locator('output').innerText();
+  const after = (key) => throughput.press(key).then(reading);
+
+  await throughput.hover();
+  expect(await reading()).toBe('00:01 to 00:02\nThroughput: 4/s');
+  expect(await after('ArrowLeft')).toBe('00:00 to 00:01\nThroughput: 2/s');
+  expect(await after('End')).toBe('00:02 to 00:03\nThroughput: –');
+  expect(await after('ArrowRight')).toBe('00:02 to 00:03\nThroughput: –');
+  expect(await after('Home')).toBe('00:00 to 00:01\nThroughput: 2/s');
+
+  const distribution = page.locator('.plot').last();
+  await distribution.focus();
+  expect(await distribution.locator('output').innerText()).toBe('10 ms to under 15 ms\nSamples: 7 (100%)');
+  expect(complaints).toEqual([]);
 });
 
 test('reads on a phone in the dark with scripts off, and its policy stops a script that is put in', async () => {
