@@ -33,6 +33,10 @@ async function countOperatorWrites(name: string) {
 }
 
 test('status is written at most once in 2 seconds, and nothing while idle', async ({ namespace, target }) => {
+  // The counts are the whole cluster's, and an earlier test's LoadTests last until the pods beside them have gone.
+  await eventually(async () => {
+    expect(await kubectl(['get', 'loadtests,loadtestruns', '--all-namespaces', '--output=name'])).toBe('');
+  });
   const writes = await countOperatorWrites(namespace.name);
   const statusWrites = () =>
     serverCount('apiserver_request_total', 'resource="loadtestruns"', 'subresource="status"', 'code="200"');
