@@ -78,10 +78,12 @@ test('shows markup as text and sorts by keyboard, with no error and no request',
 
 // The time stamps are fixed, since a live run's points depend on where in a second it starts.
 test('a chart gives the reading under the pointer, and the keys move it', async () => {
-  const rows = [0, 500, 1000, 1200, 1400, 1600, 2000].map((offset) => `${1_700_000_000_000 + offset},10,Get,200,true`);
+  const row = (offset, elapsed = 10) => `${1_700_000_000_000 + offset},${elapsed},Get,200,true`;
+  const rows = [row(0), row(500), row(1000), row(1200), row(1400), row(1600), row(2000, 100)];
   const space = workspace({ 'fixed.jtl': ['timeStamp,elapsed,label,responseCode,success', ...rows, ''].join('\n') });
   const { stdout } = await space.kubemeter('report', 'fixed.jtl', '--out', 'out', '--json');
-  const { page, complaints } = await open(JSON.parse(stdout).reportUrl);
+  const url = JSON.parse(stdout).reportUrl;
+  const { page, complaints, requests } = await open(url);
   const throughput = page.locator('.plot').first();
   const reading = () => throughput.locator('output').innerText();
   const after = (key) => throughput.press(key).then(reading);
@@ -94,9 +96,10 @@ test('a chart gives the reading under the pointer, and the keys move it', async 
   expect(await after('Home')).toBe('00:00 to 00:01\nThroughput: 2/s');
 
   const distribution = page.locator('.plot').last();
-  await distribution.focus();
-  expect(await distribution.locator('output').innerText()).toBe('10 ms to under 15 ms\nSamples: 7 (100%)');
+  await distribution.press('End');
+  expect(await distribution.locator('output').innerText()).toBe('100 ms to under 150 ms\nSamples: 1 (14.29%)');
   expect(complaints).toEqual([]);
+  expect(requests).toEqual([url]);
 });
 
 test('reads on a phone in the dark with scripts off, and its policy stops a script that is put in', async () => {
