@@ -80,7 +80,7 @@ export const CASES = {
       '${__timeShift(EEE d MMM yy H:mm w D,Sun 20 Dec 26 3:04 51 354,P1D,,)}',
       '${__dateTimeConvert(01212018,MMddyyyy,dd/MM/yyyy,c)} ${c}',
       '${__dateTimeConvert(2018-01-21 10:11:12.345,yyyy-MM-dd HH:mm:ss.SSS,EEEE MMM d h:m:s.S a)}',
-      '${__dateTimeConvert(1526574881000,,MM/yyyy ss)}|${__dateTimeConvert(x,yyyy,yy)}|',
+      '${__dateTimeConvert(1526574881000,,dd/MM/yyyy)}|${__dateTimeConvert(x,yyyy,yy)}|',
       '${__RandomDate(,2020-02-29,2020-03-01,,r)} ${r} ${__RandomDate(dd MMM yy,01 Jan 20,02 Jan 20)}|${__RandomDate(,2020-01-02,2020-01-01)}|',
       'now ${__time} ${__time(/1000)} ${__time(YMDHMS,t)}',
     ],

@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url';
 import { startRecordingServer } from '../../support/recording-server.ts';
 import { requestLines, resultLines } from './transcript.ts';
 
+// JMeter's answers are recorded in UTC, so both engines run in it, whatever the machine's zone.
+process.env.TZ = 'UTC';
+
 const FOLDER = fileURLToPath(new URL('../cases', import.meta.url));
 
 export const AREAS = readdirSync(FOLDER)
